@@ -1,0 +1,144 @@
+package dev.laboras.internal.lang.immutant.runtime;
+
+import dev.laboras.internal.lang.immutant.runtime.Cell.Kind;
+import dev.laboras.internal.lang.immutant.syntax.ImmutantError;
+import dev.laboras.source.Diagnostic;
+import dev.laboras.source.Span;
+import org.jspecify.annotations.Nullable;
+
+/** The nodes for variables in cells. They enforce declaration, immutability and purity. */
+abstract class CellAccess extends Node {
+  /**
+   * Where a cell is found.
+   *
+   * @param name the name, as written at this use
+   * @param global the cell itself, or null for a local
+   * @param slot the slot of the frame that holds a local's cell
+   * @param guarded whether a pure function is reaching outside itself
+   */
+  record Place(Span name, @Nullable Cell global, int slot, boolean guarded) {}
+
+  private final @Nullable Cell global;
+  private final int slot;
+  final boolean guarded;
+
+  CellAccess(Place place) {
+    super(place.name());
+    global = place.global();
+    slot = place.slot();
+    guarded = place.guarded();
+  }
+
+  final Cell cell(Machine machine) {
+    return global != null ? global : machine.cell(slot);
+  }
+
+  final Failure fail(ImmutantError error, Cell cell) {
+    return new Failure(cell.explain(error.at(span, span.text())));
+  }
+
+  final Failure impurity(String action, Cell cell) {
+    Diagnostic error = cell.explain(ImmutantError.IMPURITY.at(span, action, span.text()));
+    return new Failure(error.withHelp("pass it as an argument, or declare the function 'impure'"));
+  }
+
+  static final class Read extends CellAccess {
+    Read(Place place) {
+      super(place);
+    }
+
+    @Override
+    double evaluate(Machine machine) {
+      Cell cell = cell(machine);
+      if (guarded && cell.kind == Kind.MUTABLE) {
+        throw impurity("use outer mutable variable", cell);
+      }
+      double number = cell.number;
+      if (!Double.isNaN(number)) {
+        return number;
+      }
+      Object object = cell.object;
+      if (object == null) {
+        throw fail(
+            cell.isDeclared() ? ImmutantError.NO_VALUE : ImmutantError.UNDEFINED_VARIABLE, cell);
+      }
+      return machine.box(object);
+    }
+
+    @Override
+    double number(Machine machine) {
+      double number = cell(machine).number;
+      return guarded || Double.isNaN(number) ? super.number(machine) : number;
+    }
+
+    @Override
+    Cell reference(Machine machine) {
+      Cell cell = cell(machine);
+      if (cell.kind == Kind.IMMUTABLE) {
+        Diagnostic error = cell.explain(ImmutantError.IMMUTABLE_ARGUMENT.at(span));
+        throw new Failure(error.withHelp("write (" + span.text() + ") to pass a copy"));
+      }
+      return cell.kind == Kind.MUTABLE || cell.kind == Kind.PARAMETER
+          ? cell
+          : super.reference(machine);
+    }
+  }
+
+  static final class Write extends CellAccess {
+    private final Node source;
+
+    Write(Place place, Node source) {
+      super(place);
+      this.source = source;
+    }
+
+    @Override
+    double evaluate(Machine machine) {
+      double value = source.evaluate(machine);
+      Cell cell = cell(machine);
+      if (guarded || cell.kind != Kind.MUTABLE) {
+        permit(cell);
+      }
+      cell.set(machine, value);
+      return value;
+    }
+
+    private void permit(Cell cell) {
+      boolean variable = cell.kind == Kind.MUTABLE || cell.kind == Kind.PARAMETER;
+      if (cell.kind == Kind.UNDECLARED) {
+        throw fail(ImmutantError.UNDEFINED_VARIABLE, cell);
+      } else if (!variable && cell.hasValue()) {
+        throw fail(ImmutantError.ASSIGNED_CONSTANT, cell);
+      } else if (guarded) {
+        throw impurity("assign outer variable", cell);
+      } else if (variable) {
+        cell.kind = Kind.MUTABLE;
+      }
+    }
+  }
+
+  static final class Declare extends CellAccess {
+    private final Kind kind;
+    private final @Nullable Node initializer;
+
+    Declare(Place place, Kind kind, @Nullable Node initializer) {
+      super(place);
+      this.kind = kind;
+      this.initializer = initializer;
+    }
+
+    @Override
+    double evaluate(Machine machine) {
+      Cell cell = cell(machine);
+      if (cell.isDeclared()) {
+        throw fail(ImmutantError.ALREADY_DEFINED, cell);
+      }
+      double value = initializer == null ? Machine.DONE : initializer.evaluate(machine);
+      cell.declare(kind, span);
+      if (initializer != null) {
+        cell.set(machine, value);
+      }
+      return Machine.DONE;
+    }
+  }
+}

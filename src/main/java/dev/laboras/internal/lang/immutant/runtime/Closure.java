@@ -1,0 +1,45 @@
+package dev.laboras.internal.lang.immutant.runtime;
+
+import dev.laboras.internal.lang.immutant.syntax.Statement;
+
+/**
+ * A function of the program, with the outer variables that it uses. Its frame holds the parameters,
+ * then those variables, then its own.
+ */
+final class Closure implements Callable {
+  final boolean pure;
+  final int parameterCount;
+  final int frameSize;
+  final Node body;
+  final Cell[] captured;
+  private final String name;
+
+  Closure(Statement.Function syntax, int frameSize, Node body, Cell[] captured) {
+    this.name = syntax.name().text();
+    this.pure = syntax.pure();
+    this.parameterCount = syntax.parameters().size();
+    this.frameSize = frameSize;
+    this.body = body;
+    this.captured = captured;
+  }
+
+  @Override
+  public String spelling() {
+    return name;
+  }
+
+  @Override
+  public boolean isPure() {
+    return pure;
+  }
+
+  @Override
+  public boolean takes(int argumentCount) {
+    return argumentCount == parameterCount;
+  }
+
+  @Override
+  public String arity() {
+    return Integer.toString(parameterCount);
+  }
+}

@@ -1,0 +1,97 @@
+package dev.laboras.internal.lang.immutant.runtime;
+
+import dev.laboras.source.Span;
+
+/** The nodes whose value is a boolean. */
+abstract class Condition extends Node {
+  Condition(Span span) {
+    super(span);
+  }
+
+  @Override
+  abstract boolean test(Machine machine);
+
+  @Override
+  final double evaluate(Machine machine) {
+    return machine.box(test(machine));
+  }
+
+  static final class Not extends Condition {
+    private final Node operand;
+
+    Not(Span span, Node operand) {
+      super(span);
+      this.operand = operand;
+    }
+
+    @Override
+    boolean test(Machine machine) {
+      return !operand.test(machine);
+    }
+  }
+
+  /** {@code &&} and {@code ||}, which skip the right operand when the left is {@code decisive}. */
+  static final class ShortCircuit extends Condition {
+    private final Node left;
+    private final Node right;
+    private final boolean decisive;
+
+    ShortCircuit(Span span, Node left, Node right, boolean decisive) {
+      super(span);
+      this.left = left;
+      this.right = right;
+      this.decisive = decisive;
+    }
+
+    @Override
+    boolean test(Machine machine) {
+      return left.test(machine) == decisive ? decisive : right.test(machine);
+    }
+  }
+
+  static final class Equality extends Condition {
+    private final Node left;
+    private final Node right;
+    private final boolean whenEqual;
+
+    Equality(Span span, Node left, Node right, boolean whenEqual) {
+      super(span);
+      this.left = left;
+      this.right = right;
+      this.whenEqual = whenEqual;
+    }
+
+    @Override
+    boolean test(Machine machine) {
+      double a = left.evaluate(machine);
+      boolean equal =
+          Double.isNaN(a)
+              ? Values.equal(machine.boxed, right.value(machine))
+              : a == right.evaluate(machine);
+      return equal == whenEqual;
+    }
+  }
+
+  /** An ordering of two numbers, given by its answer to each way that they can lie. */
+  static final class Comparison extends Condition {
+    private final Node left;
+    private final Node right;
+    private final boolean whenLess;
+    private final boolean whenEqual;
+
+    Comparison(Span span, Node left, Node right, boolean whenLess, boolean whenEqual) {
+      super(span);
+      this.left = left;
+      this.right = right;
+      this.whenLess = whenLess;
+      this.whenEqual = whenEqual;
+    }
+
+    @Override
+    boolean test(Machine machine) {
+      double a = left.number(machine);
+      double b = right.number(machine);
+      return a < b ? whenLess : a > b ? !whenLess : whenEqual && a == b;
+    }
+  }
+}
