@@ -1,5 +1,6 @@
 package dev.laboras.source;
 
+import java.nio.charset.Charset;
 import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +18,17 @@ public final class SourceFile {
   /** Returns a source with this text, shown in diagnostics under {@code name}. */
   public static SourceFile of(String name, String text) {
     return new SourceFile(name, text);
+  }
+
+  /**
+   * Returns a source with the text that {@code bytes} encode. A byte-order mark (UTF-8, UTF-16 or
+   * UTF-32) decides the encoding, and is not part of the text.
+   *
+   * @param unmarked the encoding of bytes that have no mark
+   * @throws DiagnosticException if the bytes are not text in that encoding
+   */
+  public static SourceFile decode(String name, byte[] bytes, Charset unmarked) {
+    return new Decoder(name, bytes).decode(unmarked);
   }
 
   /** Returns the path or label that the user knows this source by. */
