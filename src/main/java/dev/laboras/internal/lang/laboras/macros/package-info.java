@@ -1,0 +1,5 @@
+/** Attaches the macro engine to LaborasLang. */
+@NullMarked
+package dev.laboras.internal.lang.laboras.macros;
+
+import org.jspecify.annotations.NullMarked;
