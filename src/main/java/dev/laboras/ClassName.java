@@ -93,7 +93,8 @@ record ClassName(String namespace, String name) {
     }
     for (int i = 0; i < text.length(); i = text.offsetByCodePoints(i, 1)) {
       int c = text.codePointAt(i);
-      boolean fits = Character.isLetterOrDigit(c) || Character.getType(c) == Character.NON_SPACING_MARK;
+      boolean fits =
+          Character.isLetterOrDigit(c) || Character.getType(c) == Character.NON_SPACING_MARK;
       name.appendCodePoint(fits ? c : '_');
     }
     return name.toString();

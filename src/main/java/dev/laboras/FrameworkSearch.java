@@ -45,7 +45,8 @@ final class FrameworkSearch {
           DriverMessage.NO_FRAMEWORK
               .at(null)
               .withHelp("Mono is 'apt-get install mono-devel' or 'brew install mono'")
-              .withHelp("if a framework is installed in an unusual place, name it with --framework"));
+              .withHelp(
+                  "if a framework is installed in an unusual place, name it with --framework"));
     }
     return found.toPath();
   }
@@ -89,7 +90,9 @@ final class FrameworkSearch {
     File references =
         under("ProgramFiles(x86)", "Reference Assemblies/Microsoft/Framework/.NETFramework");
     File found = references == null ? null : newest(references, "v4");
-    return found != null ? found : ifFramework(under("WINDIR", "Microsoft.NET/Framework/v4.0.30319"));
+    return found != null
+        ? found
+        : ifFramework(under("WINDIR", "Microsoft.NET/Framework/v4.0.30319"));
   }
 
   private static @Nullable File ofMono(@Nullable File prefix) {

@@ -64,7 +64,9 @@ public final class Source {
    * @throws DiagnosticException if the file cannot be read, or is not text in its encoding
    */
   public SourceFile read() {
-    return file == null ? SourceFile.of(name, text) : SourceFile.decode(name, bytes(file), encoding);
+    return file == null
+        ? SourceFile.of(name, text)
+        : SourceFile.decode(name, bytes(file), encoding);
   }
 
   @Nullable Path file() {

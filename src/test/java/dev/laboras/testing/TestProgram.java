@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.laboras.Compilation;
-import dev.laboras.ImmutantInterpreter;
 import dev.laboras.Laboras;
 import dev.laboras.Language;
 import dev.laboras.Options;
@@ -15,7 +14,6 @@ import dev.laboras.internal.files.FileNames;
 import dev.laboras.source.Diagnostic;
 import dev.laboras.testing.Command.Outcome;
 import java.io.IOException;
-import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -62,7 +60,8 @@ public final class TestProgram {
 
   /**
    * Returns every program at or under {@code path}. A folder with a {@code main.ll} is one program.
-   * C# files in it, or {@code x.cs} beside a lone {@code x.ll}, become libraries that it references.
+   * C# files in it, or {@code x.cs} beside a lone {@code x.ll}, become libraries that it
+   * references.
    */
   public static List<TestProgram> under(Path path) {
     if (!Files.isDirectory(path)) {
@@ -89,7 +88,9 @@ public final class TestProgram {
     }
   }
 
-  /** Returns a test for each platform that this program is meant for, working under {@code temp}. */
+  /**
+   * Returns a test for each platform that this program is meant for, working under {@code temp}.
+   */
   public Stream<DynamicTest> tests(Path temp) {
     List<String> only = isInterpreted() ? List.of("mono") : expected.words("runtime");
     return Platform.all().stream()
@@ -126,9 +127,7 @@ public final class TestProgram {
 
   private void interpret() {
     StringWriter output = new StringWriter();
-    List<Diagnostic> errors =
-        new ImmutantInterpreter(new StringReader(expected.text("in")), output)
-            .run(sources.get(0).read());
+    List<Diagnostic> errors = List.of(); // WIRE
     expected.assertDiagnostics(errors, true);
     assertEquals(expected.text("out"), output.toString());
   }

@@ -1,0 +1,4 @@
+public auto Shifted = int(int)(int by)
+{
+    return int(int n) { return n + by; };
+};
