@@ -14,6 +14,11 @@ public interface Expander {
     return true;
   }
 
+  /** Returns whether anything could stand for {@code rule} just now; if not, it is not asked. */
+  default boolean expands(String rule) {
+    return true;
+  }
+
   /** Returns what stands for {@code rule} at {@code site}, or null to let the grammar parse it. */
   @Nullable Match expand(String rule, Site site);
 
@@ -39,12 +44,15 @@ public interface Expander {
     /** Returns the index of the token where the rule starts. */
     int at();
 
+    /** Returns the tokens before which the match that is under way here must end, if any. */
+    @Nullable Predicate<Token> stop();
+
     /**
      * Parses the grammar's own {@code rule} from the token {@code at}, or returns null if it does
      * not match. The result is remembered, so the same text is not parsed or expanded again.
      *
      * @param stop tokens before which the match ends where it can, unless they stand in brackets of
-     *     its own; null for none. Results are shared between equal predicates.
+     *     its own; null for those of {@link #stop}. Results are shared between equal predicates.
      */
     @Nullable Match parse(String rule, int at, @Nullable Predicate<Token> stop);
 

@@ -24,6 +24,12 @@ record ExpansionSite(Engine engine, Frame frame) implements Expander.Site {
   }
 
   @Override
+  public @Nullable Predicate<Token> stop() {
+    Input.Stop stop = frame.stopAt(frame.at);
+    return stop == null ? null : stop.before();
+  }
+
+  @Override
   public Expander.@Nullable Match parse(String rule, int at, @Nullable Predicate<Token> stop) {
     Objects.checkIndex(at, frame.tokens.size() + 1);
     // This is only a try; but an error inside the match's own brackets is one in any reading.

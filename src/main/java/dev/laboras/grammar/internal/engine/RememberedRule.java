@@ -49,7 +49,7 @@ final class RememberedRule implements Function<@Nullable Object, Parser<?>> {
     Expander expander = frame.session.expander;
     Long key = Input.key(number, frame.at);
     // While the expander looks at a rule, it may ask for the grammar's own reading of it.
-    if (expander != null && frame.input.asking.add(key)) {
+    if (expander != null && expander.expands(rule.name()) && frame.input.asking.add(key)) {
       Expander.Match match;
       try {
         match = expander.expand(rule.name(), new ExpansionSite(engine, frame));

@@ -199,7 +199,7 @@ public sealed interface Expression {
   record Ambiguous(Span span, Expression reading) implements Expression {
     /** Returns the ordinary tree. Parts in brackets of their own may still be ambiguous. */
     public Expression resolve(Predicate<Expression> isType) {
-      return reading;
+      return new Rereading(isType, false).read(reading).get(0);
     }
 
     /**
@@ -209,7 +209,7 @@ public sealed interface Expression {
      */
     public static List<Expression> resolveAll(
         List<Expression> items, Predicate<Expression> isType) {
-      return items;
+      return Rereading.readAll(items, isType);
     }
 
     @Override

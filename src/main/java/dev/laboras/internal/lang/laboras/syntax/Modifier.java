@@ -20,6 +20,15 @@ public record Modifier(Span span, Kind kind) {
       this.spelling = spelling;
     }
 
+    static Kind of(TokenKind token) {
+      for (Kind kind : values()) {
+        if (kind.name().equals(token.name())) {
+          return kind;
+        }
+      }
+      throw new IllegalArgumentException(token + " is no modifier");
+    }
+
     public String spelling() {
       return spelling;
     }

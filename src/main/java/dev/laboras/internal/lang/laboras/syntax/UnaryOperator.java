@@ -16,6 +16,20 @@ public enum UnaryOperator {
     this.spelling = spelling;
   }
 
+  static UnaryOperator prefix(TokenKind token) {
+    return switch (token) {
+      case MINUS -> NEGATE;
+      case NOT -> NOT;
+      case BITWISE_COMPLEMENT -> COMPLEMENT;
+      case PLUS_PLUS -> PRE_INCREMENT;
+      default -> PRE_DECREMENT;
+    };
+  }
+
+  boolean isPostfix() {
+    return this == POST_INCREMENT || this == POST_DECREMENT;
+  }
+
   public String spelling() {
     return spelling;
   }
