@@ -1,0 +1,5 @@
+/** Spells the object model in the syntax of ILAsm. */
+@NullMarked
+package dev.laboras.cil.internal.text;
+
+import org.jspecify.annotations.NullMarked;
