@@ -31,18 +31,34 @@ public sealed interface Expression {
 
   /** The operators that take two operands. */
   enum Operator {
-    OR,
-    AND,
-    EQUAL,
-    NOT_EQUAL,
-    LESS,
-    LESS_OR_EQUAL,
-    GREATER,
-    GREATER_OR_EQUAL,
-    ADD,
-    SUBTRACT,
-    MULTIPLY,
-    DIVIDE,
-    REMAINDER
+    OR("||"),
+    AND("&&"),
+    EQUAL("=="),
+    NOT_EQUAL("!="),
+    LESS("<"),
+    LESS_OR_EQUAL("<="),
+    GREATER(">"),
+    GREATER_OR_EQUAL(">="),
+    ADD("+"),
+    SUBTRACT("-"),
+    MULTIPLY("*"),
+    DIVIDE("/"),
+    REMAINDER("%");
+
+    private final String spelling;
+
+    Operator(String spelling) {
+      this.spelling = spelling;
+    }
+
+    /** Returns the operator that is written so, or null. */
+    static @Nullable Operator spelt(String text) {
+      for (Operator operator : values()) {
+        if (operator.spelling.equals(text)) {
+          return operator;
+        }
+      }
+      return null;
+    }
   }
 }

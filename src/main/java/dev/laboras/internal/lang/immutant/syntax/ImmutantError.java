@@ -1,5 +1,6 @@
 package dev.laboras.internal.lang.immutant.syntax;
 
+import dev.laboras.source.Diagnostic;
 import dev.laboras.source.DiagnosticCode;
 import dev.laboras.source.Message;
 import dev.laboras.source.Severity;
@@ -16,7 +17,7 @@ public enum ImmutantError implements DiagnosticCode, Message {
   UNCLOSED_ARGUMENTS("SYNTAX_ERR-8", "Expect ')' after arguments."),
   MISSING_EXPRESSION("SYNTAX_ERR-9", "Expected expression"),
   INVALID_TARGET("SYNTAX_ERR-10", "Invalid assignment target."),
-  MALFORMED_DECLARATION("SYNTAX_ERR-11", "Expected %s"),
+  MISSING_PART("SYNTAX_ERR-11", "Expected %s"),
   DIVISION_BY_ZERO("RUNTIME_ERR-1", "Division by zero is illegal"),
   UNDEFINED_VARIABLE("RUNTIME_ERR-2", "Undefined variable: %s"),
   WRONG_TYPE("RUNTIME_ERR-3", "Expected a %s value"),
@@ -42,6 +43,11 @@ public enum ImmutantError implements DiagnosticCode, Message {
   ImmutantError(String id, String template) {
     this.id = id;
     this.template = template;
+  }
+
+  /** Returns Immutant's own error for a file that cannot be read, with the cause as a note. */
+  public static Diagnostic unreadable(Diagnostic cause) {
+    return UNREADABLE_FILE.at(null).withNote(null, cause.message());
   }
 
   @Override
