@@ -2,8 +2,8 @@ package dev.laboras.grammar.internal.engine;
 
 import dev.laboras.grammar.Token;
 import dev.laboras.grammar.internal.lexer.TokenList;
+import dev.laboras.grammar.internal.model.Facts;
 import dev.laboras.grammar.internal.model.Recovery;
-import dev.laboras.grammar.internal.model.Term;
 import dev.laboras.source.Span;
 import java.util.Objects;
 import java.util.function.Function;
@@ -15,11 +15,13 @@ import org.jspecify.annotations.Nullable;
 final class Resumption implements Function<@Nullable Object, Parser<?>> {
   private final Engine engine;
   private final Recovery recovery;
+  private final Facts statement;
   private final boolean atTerminator;
 
   private Resumption(Engine engine, boolean atTerminator) {
     this.engine = engine;
     this.recovery = Objects.requireNonNull(engine.model.recovery());
+    this.statement = engine.model.factsOf(engine.model.rules().get(recovery.rule()).body());
     this.atTerminator = atTerminator;
   }
 
@@ -66,35 +68,53 @@ final class Resumption implements Function<@Nullable Object, Parser<?>> {
    */
   private int skip(TokenList tokens, int start, int failure) {
     int first = atTerminator ? startOfStatement(tokens, start) : start;
+    int bracketsUntil = start;
     int at = start;
-    while (at < tokens.size() && tokens.brackets().partner(at) >= at) {
-      if (at >= failure && at > start && startsAnother(tokens, at, first, failure)) {
-        return at;
+    while (at < tokens.size() && !endsEnclosing(tokens, at, first)) {
+      if (at >= failure && at > start) {
+        boolean afterEnd = at > failure && endsStatement(tokens, at - 1);
+        boolean linesUp =
+            tokens.startsLine(at) && tokens.indentation(at) <= tokens.indentation(first);
+        // A bracket that is left open may pair with a surplus one further on, so only layout
+        // counts.
+        if (at < bracketsUntil
+            ? afterEnd && linesUp
+            : startsAnother(tokens, at, afterEnd, linesUp)) {
+          return at;
+        }
       }
-      at = tokens.after(at);
+      bracketsUntil = Math.max(bracketsUntil, tokens.after(at));
+      at = tokens.id(at) == recovery.blockOpener() ? tokens.after(at) : at + 1;
     }
     return at;
   }
 
-  private boolean startsAnother(TokenList tokens, int at, int first, int failure) {
+  private boolean endsEnclosing(TokenList tokens, int at, int first) {
+    int opener = tokens.brackets().partner(at);
+    return opener < first && (recovery.block() < 0 || tokens.id(opener) == recovery.blockOpener());
+  }
+
+  private boolean endsStatement(TokenList tokens, int at) {
+    return tokens.id(at) == recovery.terminator() || isBlock(tokens, tokens.brackets().partner(at));
+  }
+
+  private boolean startsAnother(TokenList tokens, int at, boolean afterEnd, boolean linesUp) {
     int id = tokens.id(at);
-    if (id != engine.vocabulary.invalid && !canStart(tokens, at)) {
-      return false;
-    } else if (at > failure && tokens.id(at - 1) == recovery.terminator()) {
+    if (!canStart(tokens, at)) {
+      // What can follow a statement but not start one, as "else" can, is a part of this one.
+      return afterEnd && linesUp && statement.follow().indexOf(id) < 0;
+    } else if (afterEnd && tokens.id(at - 1) == recovery.terminator()) {
       return true;
-    } else if (id == recovery.terminator()
-        || id == recovery.blockOpener()
-        || engine.vocabulary.isContextual(id)) {
-      return false;
     }
-    int opener = tokens.brackets().partner(at - 1);
-    return (at > failure && isBlock(tokens, opener))
-        || (tokens.startsLine(at) && tokens.indentation(at) <= tokens.indentation(first));
+    boolean mayGoOn =
+        id == recovery.terminator()
+            || id == recovery.blockOpener()
+            || engine.vocabulary.isContextual(id);
+    return !mayGoOn && (afterEnd || linesUp);
   }
 
   private boolean canStart(TokenList tokens, int at) {
-    Term statement = engine.model.rules().get(recovery.rule()).body();
-    return engine.model.factsOf(statement).startsWith(tokens.id(at));
+    return statement.startsWith(tokens.id(at));
   }
 
   private int startOfStatement(TokenList tokens, int inside) {

@@ -9,7 +9,8 @@ package dev.laboras.grammar.internal.model;
  * @param open whether it can start with a rule that is open to an expander
  * @param unbounded whether it is a recursion that the limit on brackets does not bound
  * @param first the tokens that it can start with
- * @param follow for a repetition that recovers from errors, the tokens that can come after it
+ * @param follow for the rule that recovers, and each repetition of it, the tokens that can come
+ *     after it
  */
 public record Facts(
     int owner, boolean nullable, boolean open, boolean unbounded, String first, String follow) {

@@ -77,11 +77,7 @@ final class Analysis {
   List<Facts> facts(@Nullable Recovery recovery) {
     List<Facts> facts = new ArrayList<>();
     for (Term term : terms) {
-      boolean recovers =
-          recovery != null
-              && term instanceof Term.Repeat repeat
-              && repeat.body() instanceof Term.Call call
-              && call.rule() == recovery.rule();
+      boolean recovers = recovery != null && isOrRepeats(term, recovery.rule());
       facts.add(
           new Facts(
               owner(term),
@@ -92,6 +88,13 @@ final class Analysis {
               recovers ? asString(follow[term.id()]) : ""));
     }
     return facts;
+  }
+
+  private boolean isOrRepeats(Term term, int rule) {
+    return term.id() == rules.get(rule).body().id()
+        || (term instanceof Term.Repeat repeat
+            && repeat.body() instanceof Term.Call call
+            && call.rule() == rule);
   }
 
   private void register(Term term, int owner) {

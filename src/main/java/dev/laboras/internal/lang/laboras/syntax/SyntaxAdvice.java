@@ -5,6 +5,7 @@ import static dev.laboras.internal.lang.laboras.syntax.TokenKind.COMMA;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.ELSE;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.END_OF_LINE;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.FALSE;
+import static dev.laboras.internal.lang.laboras.syntax.TokenKind.IN;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.INTERNAL;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LEFT_BRACKET;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LEFT_CURLY_BRACE;
@@ -147,28 +148,26 @@ final class SyntaxAdvice {
   private static @Nullable Diagnostic misplacedWord(SyntaxError error) {
     Tokens tokens = error.tokens();
     Token found = error.found();
-    boolean isKeyword = found.kind() != SYMBOL && found.text().matches("[a-z]+");
-    Enum<?> next = tokens.kind(error.at() + 1);
-    boolean isDeclared =
-        tokens.kind(error.at() - 1) == SYMBOL
-            && !tokens.startsLine(error.at())
-            && (next == ASSIGNMENT
-                || next == COMMA
-                || next == RIGHT_PARENTHESIS
-                || (next == END_OF_LINE && found.kind() != RETURN));
-    boolean isLiteral = found.kind() == TRUE || found.kind() == FALSE || found.kind() == NULL;
-    if (isKeyword
-        && (next == ASSIGNMENT || error.expected().equals("Symbol")
-            ? !tokens.startsLine(error.at())
-            : isDeclared && !isLiteral)) {
-      return SyntaxProblem.RESERVED_WORD.at(found.span(), found.text());
-    } else if (startOfStatement(tokens, error.at()) != error.at()
-        || !error.rule().matches("CodeBlockNode|Program|StatementWithEndOfLine")) {
-      return null;
-    } else if (found.kind() == ELSE) {
+    if (found.kind() == IN && error.rule().equals("Parameter")) {
+      return SyntaxProblem.UNTYPED_ITEM.at(
+          tokens.get(error.at() - 1).span(), tokens.get(error.at() - 1).text());
+    } else if (found.kind() == ELSE && startOfStatement(tokens, error.at()) == error.at()) {
       return SyntaxProblem.LONE_ELSE.at(found.span());
     }
-    return null;
+    boolean isKeyword = found.kind() != SYMBOL && found.text().matches("[a-z]+");
+    return isKeyword && standsAsName(error)
+        ? SyntaxProblem.RESERVED_WORD.at(found.span(), found.text())
+        : null;
+  }
+
+  private static boolean standsAsName(SyntaxError error) {
+    Tokens tokens = error.tokens();
+    Enum<?> found = tokens.kind(error.at());
+    Enum<?> next = tokens.kind(error.at() + 1);
+    boolean mayEndHere = found == TRUE || found == FALSE || found == NULL || found == RETURN;
+    boolean endsHere = next == END_OF_LINE || next == COMMA || next == RIGHT_PARENTHESIS;
+    return !tokens.startsLine(error.at())
+        && (next == ASSIGNMENT || error.expected().equals("Symbol") || (endsHere && !mayEndHere));
   }
 
   /** A function's header without its names or its body looks like a call up to the error. */
@@ -179,8 +178,6 @@ final class SyntaxAdvice {
         && tokens.kind(at - 1) == RIGHT_PARENTHESIS
         && tokens.kind(tokens.after(at)) == END_OF_LINE) {
       return SyntaxProblem.NO_SIGNATURE.at(tokens.get(at - 1).span());
-    } else if (!error.rule().equals("FunctionArgumentsList") || tokens.kind(at) != SYMBOL) {
-      return null;
     }
     int close = at;
     while (close < tokens.size()
@@ -194,7 +191,11 @@ final class SyntaxAdvice {
     } else if (next.kind() == ASSIGNMENT && tokens.kind(close + 2) == MORE) {
       return SyntaxProblem.LAMBDA.at(next.span().to(tokens.get(close + 2).span()));
     }
-    return next.text().matches("\\w+") ? SyntaxProblem.NO_BODY.at(after(tokens.get(close))) : null;
+    boolean namesParameter =
+        error.rule().equals("FunctionArgumentsList") && tokens.kind(at) == SYMBOL;
+    return namesParameter && next.text().matches("\\w+")
+        ? SyntaxProblem.NO_BODY.at(after(tokens.get(close)))
+        : null;
   }
 
   private static Diagnostic unendedStatement(SyntaxError error) {

@@ -17,6 +17,7 @@ enum SyntaxProblem implements Message {
   NO_STATEMENT("expected a statement, found '%s'", ""),
   LONE_ELSE("this 'else' has no 'if'", "an 'if' takes one statement; put braces around several"),
   RESERVED_WORD("'%s' is a reserved word, so it cannot be a name", ""),
+  UNTYPED_ITEM("the variable of this loop needs a type", "write for (auto %s in ...)"),
   NO_BODY("expected '{' to start the function's body", ""),
   NO_SIGNATURE(
       "a function needs a list of parameters, each with a name", "write it as int(int n) { ... }"),
