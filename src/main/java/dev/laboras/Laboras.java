@@ -28,7 +28,7 @@ public final class Laboras {
 
   /** Compiles any number of LaborasLang sources, or one AniLang source, to an assembly. */
   public static Compilation compile(List<Source> sources, Options options) {
-    return Workers.call(new Pipeline(List.copyOf(sources), options)::compile);
+    return Workers.call(new Pipeline(List.copyOf(sources), options)::run);
   }
 
   /** Checks a console program with the {@linkplain Options#defaults() default options}. */

@@ -4,6 +4,8 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.util.Objects.requireNonNull;
 
 import dev.laboras.internal.files.IoErrors;
+import dev.laboras.internal.lang.immutant.syntax.ImmutantError;
+import dev.laboras.source.Diagnostic;
 import dev.laboras.source.DiagnosticException;
 import dev.laboras.source.SourceFile;
 import java.io.IOException;
@@ -75,7 +77,7 @@ public final class Source {
 
   private byte[] bytes(Path path) {
     if (Files.isDirectory(path)) {
-      throw new DiagnosticException(
+      throw unreadable(
           DriverMessage.SOURCE_IS_FOLDER
               .at(null, name)
               .withHelp("name the files in it, as in " + path.resolve("*.ll")));
@@ -83,15 +85,20 @@ public final class Source {
     try (InputStream in = Files.newInputStream(path)) {
       byte[] bytes = in.readNBytes(MAX_MEGABYTES << 20);
       if (bytes.length == MAX_MEGABYTES << 20) {
-        throw new DiagnosticException(DriverMessage.SOURCE_TOO_LARGE.at(null, name, MAX_MEGABYTES));
+        throw unreadable(DriverMessage.SOURCE_TOO_LARGE.at(null, name, MAX_MEGABYTES));
       }
       return bytes;
     } catch (NoSuchFileException e) {
-      throw new DiagnosticException(DriverMessage.SOURCE_NOT_FOUND.at(null, name), e);
+      throw unreadable(DriverMessage.SOURCE_NOT_FOUND.at(null, name));
     } catch (IOException e) {
-      throw new DiagnosticException(
-          DriverMessage.UNREADABLE_SOURCE.at(null, name, IoErrors.reason(e)), e);
+      throw unreadable(DriverMessage.UNREADABLE_SOURCE.at(null, name, IoErrors.reason(e)));
     }
+  }
+
+  /** Immutant's table of errors has one of its own for all of these. */
+  private DiagnosticException unreadable(Diagnostic cause) {
+    return new DiagnosticException(
+        language() == Language.IMMUTANT ? ImmutantError.unreadable(cause) : cause);
   }
 
   /** Returns the name. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import dev.laboras.Compilation;
+import dev.laboras.ImmutantInterpreter;
 import dev.laboras.Laboras;
 import dev.laboras.Language;
 import dev.laboras.Options;
@@ -14,6 +15,7 @@ import dev.laboras.internal.files.FileNames;
 import dev.laboras.source.Diagnostic;
 import dev.laboras.testing.Command.Outcome;
 import java.io.IOException;
+import java.io.StringReader;
 import java.io.StringWriter;
 import java.io.UncheckedIOException;
 import java.nio.file.Files;
@@ -127,7 +129,9 @@ public final class TestProgram {
 
   private void interpret() {
     StringWriter output = new StringWriter();
-    List<Diagnostic> errors = List.of(); // WIRE
+    List<Diagnostic> errors =
+        new ImmutantInterpreter(new StringReader(expected.text("in")), output)
+            .run(sources.get(0).read());
     expected.assertDiagnostics(errors, true);
     assertEquals(expected.text("out"), output.toString());
   }

@@ -1,16 +1,19 @@
 package dev.laboras.internal.cli;
 
 import dev.laboras.Compilation;
+import dev.laboras.ImmutantInterpreter;
 import dev.laboras.Laboras;
 import dev.laboras.Language;
 import dev.laboras.Listing;
 import dev.laboras.Source;
+import dev.laboras.internal.cli.repl.Repl;
 import dev.laboras.source.Diagnostic;
 import dev.laboras.source.DiagnosticException;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Consumer;
 
 /** What each command does. Each returns the exit status, and throws if it cannot print. */
 record Commands(Terminal terminal, Printer printer, Request request) {
@@ -53,28 +56,32 @@ record Commands(Terminal terminal, Printer printer, Request request) {
   private int run() {
     List<Source> sources = request.sources();
     if (sources.size() == 1 && sources.get(0).language() == Language.IMMUTANT) {
-      return interpret(sources.get(0));
+      ImmutantInterpreter interpreter =
+          new ImmutantInterpreter(terminal.reader(), terminal.writer());
+      return reportAny(interpreter.run(sources.get(0).read()));
     }
     Compilation compilation = Laboras.compile(sources, request.options().debug(true).build());
-    if (!compilation.diagnostics().isEmpty()) {
-      int status = printer.report(compilation.diagnostics());
-      if (status != ExitStatus.DONE) {
-        return status;
-      }
-    }
-    return new ProgramRun(terminal).run(compilation.assembly(), request.line().programArguments());
+    int status = reportAny(compilation.diagnostics());
+    return compilation.succeeded()
+        ? new ProgramRun(terminal).run(compilation.assembly(), request.line().programArguments())
+        : status;
   }
 
-  private int interpret(Source source) {
-    throw new UnsupportedOperationException("not wired yet: " + source);
+  /** Standard error is the program's, so not even an empty JSON array goes there. */
+  private int reportAny(List<Diagnostic> diagnostics) {
+    return diagnostics.isEmpty() ? ExitStatus.DONE : printer.report(diagnostics);
   }
 
   private int disassemble() throws IOException {
-    throw new IOException("not wired yet");
+    Disassembly.print(Request.path(request.line().files().get(0)), terminal.writer());
+    return ExitStatus.DONE;
   }
 
-  private int repl() {
-    throw new UnsupportedOperationException("not wired yet");
+  private int repl() throws IOException {
+    Consumer<Diagnostic> errors = error -> printer.report(List.of(error));
+    return terminal.isInteractive(Terminal.IN) && terminal.isInteractive(Terminal.OUT)
+        ? Repl.onTerminal(errors)
+        : Repl.onPipe(terminal.in(), terminal.out(), errors);
   }
 
   private int print(Listing listing) throws IOException {

@@ -30,7 +30,7 @@ final class Interrupts {
   }
 
   private static void forward(Process program, Terminal terminal) {
-    if (terminal.isInteractive().test(Terminal.IN) || terminal.isInteractive().test(Terminal.ERR)) {
+    if (terminal.isInteractive(Terminal.IN) || terminal.isInteractive(Terminal.ERR)) {
       return; // A terminal signals the program by itself.
     }
     try {

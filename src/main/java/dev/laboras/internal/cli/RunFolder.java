@@ -1,6 +1,11 @@
 package dev.laboras.internal.cli;
 
 import dev.laboras.CompiledAssembly;
+import dev.laboras.cil.AssemblyDefinition;
+import dev.laboras.cil.ModuleDefinition;
+import dev.laboras.cil.error.BadImageException;
+import dev.laboras.cil.signature.AssemblyReference;
+import dev.laboras.internal.files.FileNames;
 import dev.laboras.internal.files.IoErrors;
 import java.io.File;
 import java.io.IOException;
@@ -25,10 +30,6 @@ final class RunFolder {
     }
   }
 
-  Path path() {
-    return path;
-  }
-
   /** Writes the program and its libraries here, and returns the program's path. */
   Path install(CompiledAssembly assembly) {
     Path program = path.resolve(assembly.fileName());
@@ -45,8 +46,38 @@ final class RunFolder {
     return program;
   }
 
+  /** Copies a library under the name that a runtime asks for, and those beside it that it uses. */
   private void copyWithDependencies(Path library) throws IOException {
-    Files.copy(library, path.resolve(library.getFileName())); // WIRE
+    try {
+      ModuleDefinition module = ModuleDefinition.read(library);
+      AssemblyDefinition assembly = module.assembly();
+      if (assembly == null || !isFileName(assembly.name())) {
+        return;
+      }
+      Path copy = path.resolve(assembly.name() + ".dll");
+      if (Files.exists(copy)) {
+        return;
+      }
+      Files.copy(library, copy);
+      Path symbols = library.resolveSibling(FileNames.stem(library.toString()) + ".pdb");
+      Path symbolsCopy = path.resolve(assembly.name() + ".pdb");
+      if (Files.isRegularFile(symbols) && !Files.exists(symbolsCopy)) {
+        Files.copy(symbols, symbolsCopy);
+      }
+      for (AssemblyReference used : module.assemblyReferences()) {
+        File beside = new File(library.toFile().getParentFile(), used.name() + ".dll");
+        if (isFileName(used.name()) && beside.isFile()) {
+          copyWithDependencies(beside.toPath());
+        }
+      }
+    } catch (BadImageException ignored) {
+      // The compiler did not need this one; the runtime will say so if the program does.
+    }
+  }
+
+  /** An assembly's name is any text at all, and must not lead out of the folder. */
+  private static boolean isFileName(String name) {
+    return new File(name).getName().equals(name) && name.indexOf('\0') < 0;
   }
 
   void delete() {

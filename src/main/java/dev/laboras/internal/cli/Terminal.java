@@ -2,11 +2,17 @@ package dev.laboras.internal.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import java.io.BufferedReader;
+import java.io.BufferedWriter;
 import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.InputStreamReader;
 import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Reader;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -15,14 +21,14 @@ import java.util.function.IntPredicate;
 /**
  * The surroundings of a command. Text goes in and out as UTF-8, whatever the locale.
  *
- * @param isInteractive tells whether a standard stream, by its number, is a terminal
+ * @param interactive tells whether a standard stream, by its number, is a terminal
  */
 record Terminal(
     InputStream in,
     OutputStream out,
     OutputStream err,
     Map<String, String> environment,
-    IntPredicate isInteractive) {
+    IntPredicate interactive) {
   static final int IN = 0;
   static final int OUT = 1;
   static final int ERR = 2;
@@ -52,10 +58,24 @@ record Terminal(
     return environment.getOrDefault(name, "");
   }
 
+  boolean isInteractive(int stream) {
+    return interactive.test(stream);
+  }
+
   boolean showsColor(int stream) {
     return variable("NO_COLOR").isEmpty()
         && !variable("TERM").equals("dumb")
-        && isInteractive.test(stream);
+        && isInteractive(stream);
+  }
+
+  Reader reader() {
+    return new BufferedReader(new InputStreamReader(in, UTF_8));
+  }
+
+  /** Returns standard output, to be flushed. A person sees each line at once. */
+  Writer writer() {
+    Writer writer = new OutputStreamWriter(out, UTF_8);
+    return isInteractive(OUT) ? new LineWriter(writer) : new BufferedWriter(writer);
   }
 
   void print(String text) throws IOException {

@@ -35,7 +35,7 @@ public final class WarmUp {
     OutputStream nowhere = OutputStream.nullOutputStream();
     run(
         Files.createDirectories(Path.of(arguments[0])),
-        new Terminal(real.in(), nowhere, nowhere, real.environment(), real.isInteractive()));
+        new Terminal(real.in(), nowhere, nowhere, real.environment(), real.interactive()));
     loadOwnClasses();
   }
 
