@@ -1,0 +1,145 @@
+package dev.laboras.internal.lang.laboras.bind;
+
+import dev.laboras.internal.bound.Function;
+import dev.laboras.internal.lang.laboras.syntax.Expression;
+import dev.laboras.internal.lang.laboras.syntax.Statement;
+import dev.laboras.internal.types.Library;
+import dev.laboras.internal.types.PseudoType;
+import dev.laboras.internal.types.Type;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The first pass over a file: takes in its imports and the names and written types of its globals.
+ */
+final class Declarations {
+  private final FileScope file;
+
+  private Declarations(FileScope file) {
+    this.file = file;
+  }
+
+  static FileScope declare(FileScope file) {
+    Declarations declarations = new Declarations(file);
+    for (Statement statement : file.tree.statements()) {
+      if (statement instanceof Statement.Use use) {
+        declarations.use(use.name());
+      }
+    }
+    for (Statement statement : file.tree.statements()) {
+      declarations.declare(statement);
+    }
+    return file;
+  }
+
+  private void use(Expression name) {
+    String namespace = dotted(name);
+    if (namespace != null
+        && (file.program.hasNamespace(namespace, Library.Effort.LIKELY)
+            || file.program.hasNamespace(namespace, Library.Effort.THOROUGH))) {
+      file.imports.use(namespace);
+      return;
+    }
+    if (namespace != null) {
+      new Unresolved(file).namespace(name.span(), namespace);
+    }
+    file.imports.markIncomplete();
+  }
+
+  private static @Nullable String dotted(Expression syntax) {
+    Deque<String> parts = new ArrayDeque<>();
+    Expression rest = syntax;
+    for (; rest instanceof Expression.Member member; rest = member.target()) {
+      parts.push(member.name());
+    }
+    if (!(rest instanceof Expression.Name first)) {
+      return null;
+    }
+    parts.push(first.name());
+    return String.join(".", parts);
+  }
+
+  private void declare(Statement statement) {
+    if (statement instanceof Statement.Declaration declaration) {
+      add(symbolOf(declaration));
+    } else if (statement instanceof Statement.Erroneous) {
+      file.markUnparsed(statement.span());
+      if (statement.span().text().startsWith("us")) {
+        file.imports.markIncomplete();
+      }
+    } else if (!(statement instanceof Statement.Use || statement instanceof Statement.Empty)) {
+      // After a syntax error, this is more likely the rest of a function that closed too early.
+      if (!file.hasSyntaxErrors()) {
+        file.report(
+            BindMessage.STATEMENT_AT_FILE_LEVEL
+                .at(statement.span())
+                .withHelp("put it in a function, such as: entry auto Main = void() { ... };"));
+      }
+      file.markUnparsed(statement.span());
+    }
+  }
+
+  private GlobalSymbol symbolOf(Statement.Declaration declaration) {
+    Modifiers modifiers = Modifiers.ofGlobal(file, declaration.modifiers());
+    Type written =
+        TypeBinder.isAuto(declaration.type())
+            ? null
+            : file.typeBinder.checkVariable(
+                file.typeBinder.bind(declaration.type()), declaration.type().span());
+    Expression.Function literal = FunctionBinder.literalIn(declaration.initializer());
+    if (literal == null) {
+      return new GlobalVariable(file, declaration, modifiers, written);
+    }
+    Function function =
+        FunctionBinder.declare(
+            file, declaration.name(), modifiers.access(), declaration.nameSpan(), literal);
+    boolean plain =
+        !modifiers.isMutable()
+            && (written == null || written == FunctionBinder.typeOf(file, function));
+    if (!plain) {
+      return new GlobalVariable(
+          file,
+          declaration,
+          modifiers,
+          written == null ? FunctionBinder.typeOf(file, function) : written);
+    }
+    file.unit.add(function);
+    return new GlobalSymbol.Method(declaration, modifiers, literal, function);
+  }
+
+  private void add(GlobalSymbol symbol) {
+    file.declared.add(symbol);
+    String name = symbol.syntax().name();
+    List<GlobalSymbol> namesakes = file.globals.get(name);
+    if (namesakes == null) {
+      namesakes = new ArrayList<>(1);
+      file.globals.put(name, namesakes);
+    }
+    for (GlobalSymbol earlier : namesakes) {
+      BindMessage clash = clash(earlier, symbol);
+      if (clash != null) {
+        file.report(
+            clash
+                .at(symbol.syntax().nameSpan(), name)
+                .withNote(earlier.syntax().nameSpan(), BindMessage.FIRST_DECLARED));
+        return;
+      }
+    }
+    namesakes.add(symbol);
+  }
+
+  private static @Nullable BindMessage clash(GlobalSymbol earlier, GlobalSymbol later) {
+    if (!(earlier instanceof GlobalSymbol.Method first
+        && later instanceof GlobalSymbol.Method second)) {
+      return BindMessage.GLOBAL_TWICE;
+    }
+    List<Type> parameters = first.function().parameters();
+    return parameters.equals(second.function().parameters())
+            && !parameters.contains(PseudoType.ERROR)
+        ? BindMessage.SAME_SIGNATURE
+        : null;
+  }
+}

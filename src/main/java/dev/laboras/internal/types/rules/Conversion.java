@@ -1,0 +1,26 @@
+package dev.laboras.internal.types.rules;
+
+/** How a value gets from one type to another. */
+public enum Conversion {
+  NONE,
+  IDENTITY,
+  NUMERIC,
+  /** From {@code null} to a reference type or a {@code Nullable}. */
+  NULL,
+  UPCAST,
+  BOX,
+  DOWNCAST,
+  UNBOX,
+  /** Between functions and delegates: a new object that forwards calls. */
+  FUNCTION,
+  /** Between arrays of functions that two assemblies each define a functor for: a copy. */
+  FUNCTION_ARRAY,
+  /** By a type's {@code op_Implicit} or {@code op_Explicit}. */
+  USER_DEFINED,
+  /** A literal, group or list is built with the expected type in the first place. */
+  RETYPE;
+
+  public boolean exists() {
+    return this != NONE;
+  }
+}
