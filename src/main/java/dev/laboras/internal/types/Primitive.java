@@ -6,6 +6,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The types that the machine computes with, and the lattice of automatic conversions among them.
  */
+@SuppressWarnings("EnumOrdinal") // Tables by ordinal: an EnumMap reflects at start-up.
 public enum Primitive {
   BOOL("bool", "Boolean", 8, false),
   INT8("int8", "SByte", 8, true),

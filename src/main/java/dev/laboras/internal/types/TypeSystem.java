@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * The types of one compilation. A damaged assembly shows as a {@code BadImageException} from
  * whichever call first reads the damaged part.
  */
+@SuppressWarnings("EnumOrdinal") // Tables by ordinal: an EnumMap reflects at start-up.
 public final class TypeSystem {
   /** The interfaces that the runtime gives every vector, for its element type. */
   private static final Set<String> LIST_INTERFACES =

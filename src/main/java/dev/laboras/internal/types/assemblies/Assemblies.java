@@ -17,6 +17,7 @@ import dev.laboras.source.ErrorCode;
 import java.io.IOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -260,7 +261,7 @@ public final class Assemblies implements ModuleLocator {
         if (problem.reason() == BadImageException.Reason.DAMAGED) {
           throw problem;
         }
-      } catch (IOException | java.nio.file.InvalidPathException unreadable) {
+      } catch (IOException | InvalidPathException unreadable) {
         return null;
       }
     }

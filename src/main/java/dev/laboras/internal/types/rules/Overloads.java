@@ -188,7 +188,10 @@ public final class Overloads {
       int wins = 0;
       boolean beaten = false;
       for (Match other : contenders) {
-        int order = library && other != match ? betterness.compare(match, other, arguments) : 0;
+        int order =
+            library && other.callee() != match.callee()
+                ? betterness.compare(match, other, arguments)
+                : 0;
         wins += order > 0 ? 1 : 0;
         beaten |= order < 0;
       }

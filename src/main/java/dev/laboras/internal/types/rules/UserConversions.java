@@ -26,9 +26,7 @@ public final class UserConversions {
     if (!declaresOperators(source) && !declaresOperators(to)) {
       return null;
     }
-    if (source.isInterface()
-        || to.isInterface()
-        || source instanceof PseudoType && source != PseudoType.NULL) {
+    if (source.isInterface() || to.isInterface() || source == PseudoType.NONE) {
       return null;
     }
     List<MethodSymbol> fitting = new ArrayList<>();

@@ -6,6 +6,7 @@ import dev.laboras.internal.lang.laboras.syntax.UnaryOperator;
 import dev.laboras.internal.types.Primitive;
 
 /** What each of the language's operators is on the machine, and in a library's types. */
+@SuppressWarnings("EnumOrdinal") // Tables by ordinal: an EnumMap reflects at start-up.
 final class OperatorTable {
   private OperatorTable() {}
 
