@@ -9,7 +9,8 @@ import java.lang.annotation.Target;
  * The annotations that say what a token looks like; each constant of a token enum has one.
  *
  * <p>A production names the constant {@code LEFT_BRACE} as {@code LeftBrace}, or by its spelling as
- * <code>'{'</code>. The longest token wins. All of Unicode's white space separates tokens.
+ * <code>'{'</code>. Of punctuation, the longest wins. All of Unicode's white space separates
+ * tokens.
  */
 public final class Lex {
   private Lex() {}

@@ -3,7 +3,6 @@ package dev.laboras.grammar.internal.engine;
 import dev.laboras.grammar.Grammar;
 import dev.laboras.grammar.internal.lexer.SyntaxMessage;
 import dev.laboras.grammar.internal.model.Term;
-import dev.laboras.source.Span;
 import java.util.function.Function;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
@@ -17,17 +16,13 @@ import org.jspecify.annotations.Nullable;
 final class Moves {
   private static final Parser<Object> NOW = Parsers.always();
 
+  /** What jparsec would call a primitive in its own messages, which are never shown. */
+  private static final String NAME = "token";
+
   private final Engine engine;
 
   /** Takes the next token, whose kind a dispatch has already seen. */
-  final Parser<?> take =
-      new Move() {
-        @Override
-        int move(Frame frame, int from) {
-          frame.at = from + 1;
-          return 1;
-        }
-      }.parser();
+  final Parser<?> take = new Take(null).toScanner(NAME);
 
   /** Follows jparsec back after a failed alternative. */
   final Parser<?> back =
@@ -62,19 +57,7 @@ final class Moves {
 
   /** Returns a parser that takes {@code token} if it is next, and notes the failure if not. */
   Parser<?> expect(Term.Terminal token) {
-    int wanted = token.kind();
-    return new Move() {
-      @Override
-      int move(Frame frame, int from) {
-        int id = frame.tokens.id(from);
-        if (id == wanted || engine.vocabulary.matches(id, wanted)) {
-          frame.at = from + 1;
-          return 1;
-        }
-        frame.input.fail(from, token);
-        return MISMATCH;
-      }
-    }.parser();
+    return new Take(token).toScanner(NAME);
   }
 
   /** Returns a parser that fails, and notes that {@code term} was needed. */
@@ -125,20 +108,18 @@ final class Moves {
    * limit.
    */
   Parser<?> bounded(Parser<?> call) {
-    return decide(
-        new Function<@Nullable Object, Parser<?>>() {
-          private final Parser<?> counted = always(call, new Ascend());
-
+    Parser<?> descend =
+        new Move() {
           @Override
-          public Parser<?> apply(@Nullable Object unused) {
-            Frame frame = engine.frame;
+          int move(Frame frame, int from) {
             if (++frame.session.depth > Grammar.MAX_HEIGHT) {
-              Span place = frame.tokens.get(frame.at).span();
-              throw new Abandoned(SyntaxMessage.TOO_TALL.at(place, Grammar.MAX_HEIGHT));
+              throw new Abandoned(
+                  SyntaxMessage.TOO_TALL.at(frame.tokens.get(from).span(), Grammar.MAX_HEIGHT));
             }
-            return counted;
+            return 0;
           }
-        });
+        }.parser();
+    return inOrder(descend, always(call, new Ascend()));
   }
 
   /** Returns a parser that runs {@code body} and then {@code after}, whether or not it matched. */
@@ -175,7 +156,27 @@ final class Moves {
     }
   }
 
-  private abstract class Move extends Pattern {
+  /** Both ways to take a token are one class, so that jparsec's call of it can be inlined. */
+  private final class Take extends Pattern {
+    private final Term.@Nullable Terminal wanted;
+
+    Take(Term.@Nullable Terminal wanted) {
+      this.wanted = wanted;
+    }
+
+    @Override
+    public int match(CharSequence source, int begin, int end) {
+      Frame frame = engine.frame;
+      if (wanted != null && !engine.vocabulary.matches(frame.tokens.id(frame.at), wanted.kind())) {
+        frame.input.fail(frame.at, wanted);
+        return MISMATCH;
+      }
+      frame.at++;
+      return 1;
+    }
+  }
+
+  private abstract static class Move extends Pattern {
     /** Returns how many tokens to pass from the one numbered {@code from}, or a mismatch. */
     abstract int move(Frame frame, int from);
 
@@ -186,7 +187,7 @@ final class Moves {
     }
 
     final Parser<?> parser() {
-      return toScanner("token");
+      return toScanner(NAME);
     }
   }
 }

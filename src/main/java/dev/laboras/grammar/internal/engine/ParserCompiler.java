@@ -95,6 +95,12 @@ final class ParserCompiler {
 
   /** With {@code guarded}, the leading guard has been asked already. */
   private Parser<?> sequence(Term.Sequence sequence, int kind, boolean guarded) {
+    if (kind != UNSEEN
+        && sequence.result() instanceof Term.Build build
+        && sequence.parts().size() == 1
+        && sequence.parts().get(0) instanceof Term.Terminal token) {
+      return values.leaf(build, token.kind());
+    }
     Parser<?>[] parts = new Parser<?>[sequence.parts().size()];
     int next = kind;
     for (int i = 0; i < parts.length; i++) {
@@ -103,7 +109,8 @@ final class ParserCompiler {
       // The kind is still next after a part that cannot take it.
       next = next != UNSEEN && !canTake(part, next) ? next : UNSEEN;
     }
-    return values.of(sequence.result(), parts);
+    boolean onlyGuarded = guarded && parts.length == 2 && sequence.result() instanceof Term.Pass;
+    return onlyGuarded ? parts[1] : values.of(sequence.result(), parts);
   }
 
   /** Compiles what the table of {@code term} holds for one kind of token. */

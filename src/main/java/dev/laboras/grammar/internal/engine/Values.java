@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.function.Function;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
+import org.jparsec.functors.Map3;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,14 +23,14 @@ final class Values {
 
   /** Returns a parser that gives the token that {@code taker} has taken. */
   Parser<?> token(Parser<?> taker, int kind) {
-    return taker.map(
-        new Function<@Nullable Object, Token>() {
-          @Override
-          public Token apply(@Nullable Object unused) {
-            Frame frame = engine.frame;
-            return frame.tokens.getAs(frame.at - 1, kind);
-          }
-        });
+    return taker.map(new Leaf(kind, null));
+  }
+
+  /**
+   * Returns a parser that takes the next token, known to be of {@code kind}, and builds its node.
+   */
+  Parser<?> leaf(Term.Build build, int kind) {
+    return engine.moves.take.map(new Leaf(kind, build));
   }
 
   /** Returns a parser that runs {@code parts} in a row, and gives their {@code result}. */
@@ -37,7 +38,7 @@ final class Values {
     if (result instanceof Term.Build build) {
       return build.takesSpan()
           ? Parsers.array(parts).token().map(new SpannedNode(build.method()))
-          : Parsers.array(parts).map(new Node(build.method()));
+          : node(new Node(build.method()), parts);
     } else if (result instanceof Term.Pass pass) {
       return pass.part() < 0 || pass.part() == parts.length - 1
           ? Moves.inOrder(parts)
@@ -50,11 +51,51 @@ final class Values {
     return parts[0].token();
   }
 
-  private final class Node implements Function<Object[], @Nullable Object> {
+  /**
+   * jparsec calls the function of a short sequence itself, which saves the commonest nodes a step.
+   */
+  private static Parser<?> node(Node node, Parser<?>[] parts) {
+    return parts.length == 3
+        ? Parsers.sequence(parts[0], parts[1], parts[2], node)
+        : Parsers.array(parts).map(node);
+  }
+
+  private final class Leaf implements Function<@Nullable Object, @Nullable Object> {
+    private final int kind;
+    private final Term.@Nullable Build build;
+
+    Leaf(int kind, Term.@Nullable Build build) {
+      this.kind = kind;
+      this.build = build;
+    }
+
+    @Override
+    public @Nullable Object apply(@Nullable Object unused) {
+      Frame frame = engine.frame;
+      Token token = frame.tokens.getAs(frame.at - 1, kind);
+      return build == null
+          ? token
+          : engine.definition.build(
+              build.method(),
+              frame.session.rules,
+              token.span(),
+              frame.session,
+              new Object[] {token});
+    }
+  }
+
+  private final class Node
+      implements Function<Object[], @Nullable Object>,
+          Map3<Object, Object, Object, @Nullable Object> {
     private final int method;
 
     Node(int method) {
       this.method = method;
+    }
+
+    @Override
+    public @Nullable Object map(Object first, Object second, Object third) {
+      return apply(new Object[] {first, second, third});
     }
 
     @Override

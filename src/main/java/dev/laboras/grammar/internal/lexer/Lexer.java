@@ -1,16 +1,14 @@
 package dev.laboras.grammar.internal.lexer;
 
 import dev.laboras.grammar.SyntaxError.Problem;
-import dev.laboras.grammar.internal.model.Lexicon;
 import dev.laboras.grammar.internal.model.TokenType;
 import dev.laboras.source.Span;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Splits one text into tokens. What is no token becomes an invalid one, with its problem. */
 public final class Lexer {
   private final Vocabulary vocabulary;
-  private final List<TokenType> types;
+  private final int offset;
   private final Span source;
   private final NameTable names;
   private final TokenList tokens;
@@ -23,7 +21,7 @@ public final class Lexer {
   private Lexer(Vocabulary vocabulary, Span source) {
     this.vocabulary = vocabulary;
     this.source = source;
-    types = vocabulary.lexicon.types();
+    offset = source.start();
     names = vocabulary.keywords.copy();
     length = source.end() - source.start();
     text = new char[length + 1];
@@ -50,63 +48,63 @@ public final class Lexer {
     if (start == length) {
       return start;
     }
-    int end = comment(start);
-    if (end == start) {
-      end = listed(start, vocabulary.candidates(first));
-    }
-    return end == start ? wordOrOther(start) : end;
-  }
-
-  private int comment(int start) {
-    Lexicon lexicon = vocabulary.lexicon;
-    if (isAt(lexicon.commentStart(), start)) {
-      for (int at = start + lexicon.commentStart().length(); at < length; at++) {
-        if (isAt(lexicon.commentEnd(), at)) {
-          return at + lexicon.commentEnd().length();
-        }
+    int row = first < Vocabulary.ASCII ? first : Vocabulary.ASCII;
+    if (vocabulary.scanned[row].length > 0) {
+      int end = scanned(start, vocabulary.scanned[row]);
+      if (end > start) {
+        return end;
       }
-      return invalid(Problem.UNCLOSED_COMMENT, start, length);
     }
-    return isAt(lexicon.lineComment(), start) ? endOfLine(start) : start;
+    for (Mark mark = vocabulary.marks[row]; mark != null; mark = mark.shorter) {
+      if (mark.isAt(text, start)) {
+        int end = start + mark.spelling.length;
+        return mark.id >= 0 ? add(mark.id, start, end, null) : comment(mark, start);
+      }
+    }
+    return word(start);
   }
 
-  /** Reads the longest of the {@code candidates}, or returns {@code start} if none is there. */
-  private int listed(int start, int[] candidates) {
-    int best = -1;
+  private int comment(Mark opening, int start) {
+    if (opening.id == Mark.LINE_COMMENT) {
+      return endOfLine(start);
+    }
+    String closing = vocabulary.lexicon.commentEnd();
+    int close = source.file().text().indexOf(closing, offset + start + opening.spelling.length);
+    int end = close - offset + closing.length();
+    return close < 0 || end > length ? invalid(Problem.UNCLOSED_COMMENT, start, length) : end;
+  }
+
+  /** Reads one of the {@code candidates}, or returns {@code start} if none is there. */
+  private int scanned(int start, int[] candidates) {
+    int number = -1;
     int end = start;
-    boolean isNumber = false;
     for (int id : candidates) {
-      TokenType.Form form = types.get(id).form();
-      int reach = start;
-      if (form instanceof TokenType.Text fixed) {
-        reach = isAt(fixed.spelling(), start) ? start + fixed.spelling().length() : start;
-      } else if (form instanceof TokenType.Numeral number) {
-        reach = Numerals.scan(number, text, start);
+      TokenType.Form form = vocabulary.forms[id];
+      if (form instanceof TokenType.Numeral numeral) {
+        int reach = Numerals.scan(numeral, text, start);
+        number = reach > end ? id : number;
+        end = Math.max(end, reach);
+        if (number >= 0 && !Numerals.mayGoOn(text[end])) {
+          break;
+        }
       } else if (form instanceof TokenType.Quoted quoted && text[start] == quoted.quote()) {
         return quoted(id, quoted, start);
       } else if (form instanceof TokenType.Custom custom) {
-        int found = custom(custom, start);
-        if (found > start) {
-          return add(id, start, found, null);
+        Enum<?> previous = tokens.kind(tokens.size() - 1);
+        int reach =
+            custom.scanner().scan(source.file().text(), offset + start, source.end(), previous);
+        if (reach > offset + start) {
+          return add(id, start, reach - offset, null);
         }
       }
-      if (reach > end) {
-        best = id;
-        end = reach;
-        isNumber = form instanceof TokenType.Numeral;
-      }
     }
-    if (isNumber && Numerals.spoilt(text, end) > end) {
-      return invalid(Problem.MALFORMED_NUMBER, start, Numerals.spoilt(text, end));
+    if (number < 0) {
+      return start;
     }
-    return best < 0 ? start : add(best, start, end, null);
-  }
-
-  private int custom(TokenType.Custom custom, int start) {
-    Enum<?> previous = tokens.kind(tokens.size() - 1);
-    int offset = source.start();
-    return custom.scanner().scan(source.file().text(), offset + start, source.end(), previous)
-        - offset;
+    int spoilt = Numerals.spoilt(text, end);
+    return spoilt > end
+        ? invalid(Problem.MALFORMED_NUMBER, start, spoilt)
+        : add(number, start, end, null);
   }
 
   private int quoted(int id, TokenType.Quoted form, int start) {
@@ -121,27 +119,24 @@ public final class Lexer {
     return invalid(Problem.UNCLOSED_QUOTE, start, at);
   }
 
-  private int wordOrOther(int start) {
+  private int word(int start) {
     int end = start;
     int hash = 0;
-    for (char c = text[end]; isAsciiWordPart(c); c = text[++end]) {
+    for (char c = text[end]; Words.isAsciiPart(c); c = text[++end]) {
       hash = 31 * hash + c;
     }
-    if (text[end] >= Vocabulary.ASCII) {
+    if (text[end] >= Vocabulary.ASCII || end == start || Numerals.isDigit(text[start])) {
+      if (!Words.isStart(Character.codePointAt(text, start))) {
+        return Words.isSpace(text[start]) ? start + 1 : stray(start);
+      }
       end = endOfWord(end);
       hash = new String(text, start, end - start).hashCode();
     }
-    if (end == start || !Words.isStart(Character.codePointAt(text, start))) {
-      return Words.isSpace(text[start]) ? start + 1 : stray(start);
-    }
     int slot = names.find(text, start, end, hash, vocabulary.name);
-    return names.id(slot) == vocabulary.invalid
+    int id = names.id(slot);
+    return id == vocabulary.invalid
         ? invalid(Problem.STRAY_CHARACTER, start, end)
-        : add(names.id(slot), start, end, names.word(slot));
-  }
-
-  private static boolean isAsciiWordPart(char c) {
-    return (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z') || Numerals.isDigit(c) || c == '_';
+        : add(id, start, end, names.word(slot));
   }
 
   private int endOfWord(int from) {
@@ -177,22 +172,13 @@ public final class Lexer {
     return end;
   }
 
-  private boolean isAt(String mark, int start) {
-    for (int i = 0; i < mark.length(); i++) {
-      if (mark.charAt(i) != text[start + i]) {
-        return false;
-      }
-    }
-    return !mark.isEmpty();
-  }
-
   private int invalid(Problem problem, int start, int end) {
     tokens.flaws.add(new Flaw(problem, tokens.size(), -1));
     return add(vocabulary.invalid, start, end, null);
   }
 
   private int add(int id, int start, int end, @Nullable String word) {
-    tokens.add(id, source.start() + start, source.start() + end, word);
+    tokens.add(id, offset + start, offset + end, word);
     return end;
   }
 }

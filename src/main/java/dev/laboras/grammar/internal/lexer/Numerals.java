@@ -29,6 +29,11 @@ final class Numerals {
     return at;
   }
 
+  /** Returns whether a number of some other form could take {@code next} too. */
+  static boolean mayGoOn(char next) {
+    return next == '.' || Words.isPart(next);
+  }
+
   static boolean isDigit(char c) {
     return c >= '0' && c <= '9';
   }

@@ -42,10 +42,14 @@ public final class Vocabulary {
 
   final NameTable keywords = new NameTable();
 
-  /**
-   * By first character, with all beyond ASCII in the last row: the tokens to try, but for words.
-   */
-  private final int[][] candidates = new int[ASCII + 1][0];
+  /** By number: what the token looks like. */
+  final TokenType.Form[] forms;
+
+  /** By first character, with all beyond ASCII in the last row: the punctuation, longest first. */
+  final @Nullable Mark[] marks = new Mark[ASCII + 1];
+
+  /** Likewise: the numbers, quoted texts and custom tokens. */
+  final int[][] scanned = new int[ASCII + 1][0];
 
   /** Builds the tables. */
   public Vocabulary(Lexicon lexicon) {
@@ -61,11 +65,15 @@ public final class Vocabulary {
     closers = new int[count];
     Arrays.fill(closers, -1);
     closes = new boolean[count];
+    forms = new TokenType.Form[types.size()];
+    addMark(lexicon.commentStart(), Mark.BLOCK_COMMENT);
+    addMark(lexicon.lineComment(), Mark.LINE_COMMENT);
     int identifier = invalid;
     for (int id = 0; id < types.size(); id++) {
       TokenType type = types.get(id);
       constants[id] = type.constant();
       identifier = type.form() instanceof TokenType.Name ? id : identifier;
+      forms[id] = type.form();
       add(id, type.form());
     }
     name = identifier;
@@ -101,10 +109,6 @@ public final class Vocabulary {
     return keyword >= 0 && isContextual(keyword) ? keyword : id;
   }
 
-  int[] candidates(char first) {
-    return candidates[Math.min(first, ASCII)];
-  }
-
   private void add(int id, TokenType.Form form) {
     if (form instanceof TokenType.Text text) {
       spellings[id] = text.spelling();
@@ -115,23 +119,29 @@ public final class Vocabulary {
       if (Words.isWord(text.spelling())) {
         keywords.add(text.spelling(), id);
       } else {
-        addCandidate(id, text.spelling().substring(0, 1));
+        addMark(text.spelling(), id);
       }
     } else if (form instanceof TokenType.Numeral number) {
-      addCandidate(id, number.leadingPoint() ? ".0123456789" : "0123456789");
+      addScanned(id, number.leadingPoint() ? ".0123456789" : "0123456789");
     } else if (form instanceof TokenType.Quoted quoted) {
-      addCandidate(id, String.valueOf(quoted.quote()));
+      addScanned(id, String.valueOf(quoted.quote()));
     } else if (form instanceof TokenType.Custom custom) {
-      addCandidate(id, custom.starts());
+      addScanned(id, custom.starts());
     }
   }
 
-  private void addCandidate(int id, String starts) {
+  private void addMark(String spelling, int id) {
+    if (!spelling.isEmpty()) {
+      int first = Math.min(spelling.charAt(0), ASCII);
+      marks[first] = Mark.insert(marks[first], spelling.toCharArray(), id);
+    }
+  }
+
+  private void addScanned(int id, String starts) {
     for (int i = 0; i < starts.length(); i++) {
-      int[] old = candidates(starts.charAt(i));
-      int[] row = Arrays.copyOf(old, old.length + 1);
-      row[old.length] = id;
-      candidates[Math.min(starts.charAt(i), ASCII)] = row;
+      int first = Math.min(starts.charAt(i), ASCII);
+      scanned[first] = Arrays.copyOf(scanned[first], scanned[first].length + 1);
+      scanned[first][scanned[first].length - 1] = id;
     }
   }
 }

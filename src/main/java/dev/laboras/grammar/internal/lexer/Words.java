@@ -9,6 +9,14 @@ public final class Words {
   /** Old Windows tools end a file with this. */
   private static final int CONTROL_Z = 0x1A;
 
+  private static final boolean[] ASCII_PARTS = new boolean[Vocabulary.ASCII];
+
+  static {
+    for (char c = 0; c < Vocabulary.ASCII; c++) {
+      ASCII_PARTS[c] = c == '_' || Character.isLetterOrDigit(c);
+    }
+  }
+
   private Words() {}
 
   /** Returns whether {@code text} has the form of an identifier. */
@@ -27,10 +35,16 @@ public final class Words {
 
   /** Marks count too: some scripts need them, and macOS saves accents as such. */
   static boolean isPart(int c) {
-    return c == '_'
-        || Character.isLetterOrDigit(c)
+    if (c < Vocabulary.ASCII) {
+      return isAsciiPart(c);
+    }
+    return Character.isLetterOrDigit(c)
         || Character.getType(c) == Character.NON_SPACING_MARK
         || Character.getType(c) == Character.COMBINING_SPACING_MARK;
+  }
+
+  static boolean isAsciiPart(int c) {
+    return c < Vocabulary.ASCII && ASCII_PARTS[c];
   }
 
   static boolean isSpace(int c) {

@@ -160,7 +160,7 @@ final class LaborasGrammar implements SyntaxError.Wording {
 
   @Rule("ParenthesesNode: LeftParenthesis Value RightParenthesis")
   @Forward("ParenthesesNode: Operand")
-  @Forward("Operand: &startsArray ArrayLiteral | &startsFunction Function")
+  @Forward("Operand: &mayHaveBraces (&startsArray ArrayLiteral | &startsFunction Function)")
   Expression parenthesized(Span span, Expression inner) {
     return new Expression.Parenthesized(span, inner);
   }
@@ -401,6 +401,10 @@ final class LaborasGrammar implements SyntaxError.Wording {
 
   boolean startsCast(Tokens tokens, int at) {
     return ahead(tokens).startsCast(at);
+  }
+
+  boolean mayHaveBraces(Tokens tokens, int at) {
+    return ahead(tokens).mayHaveBraces(at);
   }
 
   boolean startsArray(Tokens tokens, int at) {

@@ -156,6 +156,11 @@ final class Lookahead {
     return expander != null && mayCastMacro(at);
   }
 
+  /** Rules out an array and a function at once for most operands. */
+  boolean mayHaveBraces(int at) {
+    return expander != null || mayBeBlock(types.end(at));
+  }
+
   boolean startsArray(int at) {
     int end = types.end(at);
     return tokens.kind(end) == LEFT_CURLY_BRACE
