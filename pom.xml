@@ -176,6 +176,9 @@
               <includes>
                 <include>**/*IT.java</include>
               </includes>
+              <systemPropertyVariables>
+                <laboras.version>${project.version}</laboras.version>
+              </systemPropertyVariables>
             </configuration>
           </execution>
         </executions>

@@ -32,7 +32,7 @@ public final class CompiledAssembly {
 
   /** Returns the assembly's name with the extension of its kind, such as {@code hello.exe}. */
   public String fileName() {
-    return plan.assemblyName() + plan.kind().extension();
+    return plan.fileName();
   }
 
   /** Returns a copy of the assembly's bytes. */

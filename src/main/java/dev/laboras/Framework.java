@@ -1,5 +1,9 @@
 package dev.laboras;
 
+import dev.laboras.cil.error.BadImageException;
+import dev.laboras.cil.manifest.Version;
+import dev.laboras.internal.files.BadAssembly;
+import dev.laboras.internal.types.TypeSystem;
 import dev.laboras.source.DiagnosticException;
 import java.nio.file.Path;
 import java.util.List;
@@ -47,7 +51,17 @@ public final class Framework {
   }
 
   private static Framework open(Path folder) {
-    return new Framework(folder, Kind.CLASSIC, 4, List.of().size()); // WIRE
+    try {
+      return of(folder, TypeSystem.open(folder, List.of()));
+    } catch (BadImageException e) {
+      throw new DiagnosticException(BadAssembly.explain(e), e);
+    }
+  }
+
+  static Framework of(Path folder, TypeSystem types) {
+    Version core = types.coreLibrary().version();
+    return new Framework(
+        folder, types.isDotNet() ? Kind.DOTNET : Kind.CLASSIC, core.major(), core.minor());
   }
 
   /** Returns the folder that holds the framework's assemblies. */

@@ -10,11 +10,12 @@ import java.util.Optional;
 /**
  * The options of a compilation with every default filled in and every file found.
  *
+ * @param fileName the assembly's name and extension
  * @param classNames the class of each source, in the sources' order
  * @param inputs the files that the output must not overwrite
  */
 record Plan(
-    String assemblyName,
+    String fileName,
     OutputKind kind,
     List<ClassName> classNames,
     Path framework,
@@ -41,6 +42,12 @@ record Plan(
     }
     String stem = FileNames.stem(sources.get(0).name());
     String name = options.assemblyName().orElse(stem.isEmpty() ? "program" : stem);
-    return new Plan(name, options.kind(), classNames, framework, List.copyOf(references), inputs);
+    return new Plan(
+        name + options.kind().extension(),
+        options.kind(),
+        classNames,
+        framework,
+        List.copyOf(references),
+        inputs);
   }
 }

@@ -48,7 +48,7 @@ final class ArchitectureTest {
     "source,   ''",
     "cil,      ''",
     "work,     ''",
-    "files,    ''",
+    "files,    source cil",
     "grammar,  work source",
     "macro,    work source grammar",
     "types,    work source cil",

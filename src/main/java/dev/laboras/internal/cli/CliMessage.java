@@ -50,8 +50,6 @@ enum CliMessage implements Message {
   ASSEMBLY_NOT_FOUND(ErrorCode.REFERENCE_NOT_FOUND, "assembly '%s' was not found", ""),
   ASSEMBLY_IS_FOLDER(ErrorCode.SOURCE_IS_FOLDER, "'%s' is a folder, not an assembly", ""),
   UNREADABLE_ASSEMBLY(ErrorCode.UNREADABLE_SOURCE, "cannot read '%s': %s", ""),
-  DAMAGED_ASSEMBLY(ErrorCode.DAMAGED_ASSEMBLY, "'%s' is damaged, or is not an assembly: %s", ""),
-  NATIVE_FILE(ErrorCode.NATIVE_LIBRARY, "'%s' is native code, not a .NET assembly", ""),
   NO_MONO(
       ErrorCode.RUNTIME_NOT_FOUND,
       "the program needs the Mono runtime, and 'mono' is not on the PATH",

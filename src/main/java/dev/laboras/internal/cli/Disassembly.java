@@ -3,7 +3,9 @@ package dev.laboras.internal.cli;
 import dev.laboras.cil.Disassembler;
 import dev.laboras.cil.ModuleDefinition;
 import dev.laboras.cil.error.BadImageException;
+import dev.laboras.internal.files.BadAssembly;
 import dev.laboras.internal.files.IoErrors;
+import dev.laboras.source.DiagnosticException;
 import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
@@ -18,9 +20,7 @@ final class Disassembly {
     try {
       Disassembler.print(read(assembly), out);
     } catch (BadImageException e) {
-      throw e.reason() == BadImageException.Reason.NATIVE
-          ? CliMessage.NATIVE_FILE.failure(assembly)
-          : CliMessage.DAMAGED_ASSEMBLY.failure(assembly, e.problem());
+      throw new DiagnosticException(BadAssembly.explain(e), e);
     } finally {
       out.flush();
     }

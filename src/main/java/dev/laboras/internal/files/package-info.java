@@ -1,4 +1,4 @@
-/** File names, whole-or-nothing output and the search path, for the API and the command line. */
+/** Naming, finding and replacing files and wording their failures, for the API and the CLI. */
 @NullMarked
 package dev.laboras.internal.files;
 

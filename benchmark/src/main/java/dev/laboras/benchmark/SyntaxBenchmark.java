@@ -1,0 +1,66 @@
+package dev.laboras.benchmark;
+
+import dev.laboras.grammar.Tokens;
+import dev.laboras.internal.lang.laboras.syntax.LaborasParser;
+import dev.laboras.internal.lang.laboras.syntax.SyntaxTree;
+import dev.laboras.source.SourceFile;
+import dev.laboras.source.Span;
+import org.openjdk.jmh.annotations.AuxCounters;
+import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.Fork;
+import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Measurement;
+import org.openjdk.jmh.annotations.Param;
+import org.openjdk.jmh.annotations.Scope;
+import org.openjdk.jmh.annotations.Setup;
+import org.openjdk.jmh.annotations.State;
+import org.openjdk.jmh.annotations.Warmup;
+
+/** The lexer alone, and the lexer with the parser, warm and on one thread. */
+@State(Scope.Benchmark)
+@Fork(1)
+@Warmup(iterations = 5, time = 1)
+@Measurement(iterations = 5, time = 1)
+public class SyntaxBenchmark {
+  @Param({"1000", "100000"})
+  public int lines;
+
+  private SourceFile file;
+
+  /** Adds a row of megabytes per second to the results. */
+  @State(Scope.Thread)
+  @AuxCounters(AuxCounters.Type.OPERATIONS)
+  public static class Volume {
+    public double megabytes;
+
+    @Setup(Level.Iteration)
+    public void reset() {
+      megabytes = 0;
+    }
+
+    void add(SourceFile file) {
+      megabytes += file.text().length() / 1e6;
+    }
+  }
+
+  @Setup
+  public void generate() {
+    file = SourceFile.of("corpus.ll", Corpus.library(lines));
+    SyntaxTree tree = LaborasParser.parse(file);
+    if (!tree.diagnostics().isEmpty()) {
+      throw new IllegalStateException("the corpus does not parse: " + tree.diagnostics());
+    }
+  }
+
+  @Benchmark
+  public Tokens lex(Volume volume) {
+    volume.add(file);
+    return LaborasParser.grammar().tokenize(new Span(file, 0, file.text().length()));
+  }
+
+  @Benchmark
+  public SyntaxTree parse(Volume volume) {
+    volume.add(file);
+    return LaborasParser.parse(file);
+  }
+}

@@ -1,0 +1,6 @@
+use System;
+
+entry auto Main = void()
+{
+    Console.WriteLine("Hello, world!"); // out: Hello, world!
+};
