@@ -5,7 +5,6 @@ import dev.laboras.source.DiagnosticException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
-import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Carries out one command line, and turns every way that it can end into an exit status. */
@@ -19,8 +18,6 @@ record Cli(Terminal terminal) {
       return printer.report(List.of(e.diagnostic()));
     } catch (IOException e) {
       return outputFailed(e, printer);
-    } catch (UncheckedIOException e) {
-      return outputFailed(e.getCause(), printer);
     } catch (OutOfMemoryError e) {
       return printer.report(List.of(CliMessage.OUT_OF_MEMORY.failure().diagnostic()));
     } catch (RuntimeException | Error e) {

@@ -61,7 +61,7 @@ enum CliMessage implements Message {
   RUNTIME_FAILED(ErrorCode.RUNTIME_NOT_FOUND, "cannot start the runtime '%s': %s", ""),
   NO_TEMPORARY_FOLDER(
       ErrorCode.OUTPUT_NOT_WRITTEN,
-      "cannot write the program to a temporary folder in '%s': %s",
+      "cannot write the program's temporary files in '%s': %s",
       "TMPDIR names the place for temporary files"),
   STANDARD_OUTPUT(ErrorCode.OUTPUT_NOT_WRITTEN, "cannot write to standard output: %s", ""),
   OUT_OF_MEMORY(

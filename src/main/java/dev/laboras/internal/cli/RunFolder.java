@@ -41,7 +41,7 @@ final class RunFolder {
         }
       }
     } catch (IOException e) {
-      throw CliMessage.NO_TEMPORARY_FOLDER.failure(path.getParent(), IoErrors.reason(e));
+      throw CliMessage.NO_TEMPORARY_FOLDER.failure(path, IoErrors.reason(e));
     }
     return program;
   }

@@ -45,10 +45,14 @@ final class LauncherIT {
     Files.writeString(folder.resolve("a.ll"), CliFixture.HELLO);
     Files.writeString(
         folder.resolve("script"),
-        "mkdir 'ž ė'; cd 'ž ė'; cp ../a.ll ą.ll; laboras run ą.ll; cd ..; rm -r 'ž ė'");
-    for (String locale : List.of("C", "xx_XX.UTF-8")) {
-      assertEquals("hi", shell(". ./script").env("LC_ALL", locale).output());
-    }
+        "mkdir 'ž ė'; cd 'ž ė'; cp ../a.ll ą.ll; $start run ą.ll; cd ..; rm -r 'ž ė'");
+    Files.copy(Path.of("target/laboras.jar"), folder.resolve("a.jar"));
+    String java = System.getProperty("java.home") + "/bin/java -jar " + folder.resolve("a.jar");
+
+    assertEquals("hi", shell(". ./script").env("start", "laboras").env("LC_ALL", "C").output());
+    assertEquals(
+        "hi", shell(". ./script").env("start", "laboras").env("LC_ALL", "xx.UTF-8").output());
+    assertEquals("hi", shell(". ./script").env("start", java).env("LC_ALL", "C").output());
   }
 
   @Test
