@@ -52,7 +52,7 @@ public final class Immutant {
   public static boolean isComplete(String lines) {
     SourceFile source = SourceFile.of("", lines);
     Tokens tokens = tokenize(source);
-    if (hasOpenBlock(tokens)) {
+    if (hasOpenBlock(tokens) || endsInComment(tokens)) {
       return false;
     } else if (lines.substring(lines.lastIndexOf('\n') + 1).isBlank()) {
       return true;
@@ -79,6 +79,11 @@ public final class Immutant {
       }
     }
     return open > 0;
+  }
+
+  /** A comment that is closed leaves no token. */
+  private static boolean endsInComment(Tokens tokens) {
+    return tokens.get(tokens.size() - 1).text().startsWith("/*");
   }
 
   /** Whether the error is only that the text ends too soon. */
