@@ -10,30 +10,11 @@ abstract class Arithmetic extends Node {
   }
 
   @Override
-  abstract double number(Machine machine);
+  abstract double number(Machine machine, int frame);
 
   @Override
-  double evaluate(Machine machine) {
-    return machine.encode(number(machine));
-  }
-
-  static final class Constant extends Arithmetic {
-    private final double number;
-
-    Constant(Span span, double number) {
-      super(span);
-      this.number = number;
-    }
-
-    @Override
-    double number(Machine machine) {
-      return number;
-    }
-
-    @Override
-    double evaluate(Machine machine) {
-      return number;
-    }
+  double evaluate(Machine machine, int frame) {
+    return machine.encode(number(machine, frame));
   }
 
   static final class Negate extends Arithmetic {
@@ -45,8 +26,8 @@ abstract class Arithmetic extends Node {
     }
 
     @Override
-    double number(Machine machine) {
-      return -operand.number(machine);
+    double number(Machine machine, int frame) {
+      return -operand.number(machine, frame);
     }
   }
 
@@ -74,24 +55,18 @@ abstract class Arithmetic extends Node {
     }
 
     @Override
-    double number(Machine machine) {
-      return left.number(machine) - right.number(machine);
+    double number(Machine machine, int frame) {
+      return left.operand(machine, frame) - right.operand(machine, frame);
     }
 
-    @Override
-    double evaluate(Machine machine) {
-      return machine.encode(number(machine));
-    }
-  }
-
-  static final class Multiply extends Binary {
+    @Override double evaluate(Machine machine, int frame) { return machine.encode(number(machine, frame)); } } static final class Multiply extends Binary {
     Multiply(Span span, Node left, Node right) {
       super(span, left, right);
     }
 
     @Override
-    double number(Machine machine) {
-      return left.number(machine) * right.number(machine);
+    double number(Machine machine, int frame) {
+      return left.operand(machine, frame) * right.operand(machine, frame);
     }
   }
 
@@ -101,12 +76,12 @@ abstract class Arithmetic extends Node {
     }
 
     @Override
-    double number(Machine machine) {
-      return operand(left, machine) / nonZero(operand(right, machine));
+    double number(Machine machine, int frame) {
+      return operand(left, machine, frame) / nonZero(operand(right, machine, frame));
     }
 
-    private static double operand(Node node, Machine machine) {
-      double value = node.evaluate(machine);
+    private static double operand(Node node, Machine machine, int frame) {
+      double value = node.evaluate(machine, frame);
       if (Double.isNaN(value) && !(machine.boxed instanceof Double)) {
         String found = "this is " + Values.describe(machine.boxed);
         throw new Failure(
@@ -122,9 +97,9 @@ abstract class Arithmetic extends Node {
     }
 
     @Override
-    double number(Machine machine) {
-      double dividend = left.number(machine);
-      double divisor = nonZero(right.number(machine));
+    double number(Machine machine, int frame) {
+      double dividend = left.operand(machine, frame);
+      double divisor = nonZero(right.operand(machine, frame));
       // Whole numbers are the rule, and the processor divides them many times faster.
       return isWhole(dividend) && isWhole(divisor)
           ? (double) ((long) dividend % (long) divisor)

@@ -25,8 +25,8 @@ enum Builtin implements Callable {
     this.mostArguments = mostArguments;
   }
 
-  Object apply(Machine machine, Node[] arguments, Span call) {
-    Object argument = arguments.length == 0 ? "" : arguments[0].value(machine);
+  Object apply(Machine machine, int frame, Node[] arguments, Span call) {
+    Object argument = arguments.length == 0 ? "" : arguments[0].value(machine, frame);
     return switch (this) {
       case PRINT -> {
         machine.console.write(Values.toText(argument) + "\n", call);

@@ -6,71 +6,67 @@ import dev.laboras.source.Span;
 
 /** A call. The arguments are evaluated straight into the callee's frame. */
 final class Call extends Node {
-  /** As many nested nodes as a worker's stack holds with room to spare. */
-  private static final int MAX_DEPTH = 2_000_000;
+  /** Keeps the deepest recursion to two million nodes, which a worker's stack holds easily. */
+  private static final int SLOTS_PER_NODE = 2;
 
-  /** Every call counts at least this deep, which stops a plain recursion at 100,000 calls. */
-  private static final int LEAST_DEPTH = 20;
+  private static final int SMALLEST_FRAME = 16;
 
   private final Node callee;
   private final Node[] arguments;
-  private final int firstFreeSlot;
-  private final int depth;
+  private final int calleeOffset;
   private final boolean inPureFunction;
 
-  /** {@code depth} is the number of nodes between this one and its function's body. */
-  Call(
-      Span span,
-      Node callee,
-      Node[] arguments,
-      int firstFreeSlot,
-      int depth,
-      boolean inPureFunction) {
+  Call(Span span, Node callee, Node[] arguments, int calleeOffset, boolean inPureFunction) {
     super(span);
     this.callee = callee;
     this.arguments = arguments;
-    this.firstFreeSlot = firstFreeSlot;
-    this.depth = Math.max(depth, LEAST_DEPTH);
+    this.calleeOffset = calleeOffset;
     this.inPureFunction = inPureFunction;
   }
 
+  /** Returns where in its caller's frame a callee's may start, for a call {@code depth} nodes deep. */
+  static int calleeOffset(int firstFreeSlot, int depth) {
+    return Math.max(firstFreeSlot, Math.max(depth * SLOTS_PER_NODE, SMALLEST_FRAME));
+  }
+
   @Override
-  double evaluate(Machine machine) {
-    Object target = callee.value(machine);
+  double evaluate(Machine machine, int frame) {
+    Object target = callee.value(machine, frame);
     if (!(target instanceof Closure function)
         || function.parameterCount != arguments.length
         || (inPureFunction && !function.pure)) {
-      return machine.encodeAny(((Builtin) checked(target)).apply(machine, arguments, span));
+      return callBuiltin(target, machine, frame);
     }
-    int caller = machine.base;
-    int frame = caller + firstFreeSlot;
-    machine.reserve(frame + function.frameSize, span);
-    for (int i = 0; i < arguments.length; i++) {
-      if (function.pure) {
-        machine.store(frame + i, arguments[i].evaluate(machine));
-      } else {
-        Cell variable = arguments[i].reference(machine);
-        machine.objects[frame + i] = variable;
-      }
-    }
-    Cell[] captured = function.captured;
-    if (captured.length != 0) {
-      System.arraycopy(captured, 0, machine.objects, frame + arguments.length, captured.length);
+    int calleeFrame = frame + calleeOffset;
+    machine.reserve(calleeFrame + function.frameSize, span);
+    if (function.takesOneValue) {
+      machine.store(calleeFrame, arguments[0].evaluate(machine, frame));
+    } else {
+      pass(function, machine, frame);
     }
     machine.stopIfInterrupted(span);
-    machine.depth += depth;
-    if (machine.depth > MAX_DEPTH) {
-      throw runaway();
-    }
-    machine.base = frame;
-    double result = function.body.evaluate(machine);
-    machine.base = caller;
-    machine.depth -= depth;
-    if (!machine.returning) {
-      return machine.box(Values.NULL);
-    }
+    double result = function.body.evaluate(machine, calleeFrame);
     machine.returning = false;
     return result;
+  }
+
+  private void pass(Closure function, Machine machine, int frame) {
+    int index = frame + calleeOffset;
+    for (Node argument : arguments) {
+      if (function.pure) {
+        machine.store(index++, argument.evaluate(machine, frame));
+      } else {
+        Cell variable = argument.reference(machine, frame);
+        machine.objects[index++] = variable;
+      }
+    }
+    for (Cell variable : function.captured) {
+      machine.objects[index++] = variable;
+    }
+  }
+
+  private double callBuiltin(Object target, Machine machine, int frame) {
+    return machine.encodeAny(((Builtin) checked(target)).apply(machine, frame, arguments, span));
   }
 
   /** Returns the target if this call may call it. */
@@ -92,8 +88,4 @@ final class Call extends Node {
     return function;
   }
 
-  private Failure runaway() {
-    Diagnostic error = ImmutantError.RUNAWAY_RECURSION.at(span);
-    return new Failure(error.withHelp("check that the recursion ends, or use a 'while' loop"));
-  }
 }

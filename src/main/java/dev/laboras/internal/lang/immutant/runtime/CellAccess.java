@@ -22,15 +22,14 @@ abstract class CellAccess extends Node {
   private final int slot;
   final boolean guarded;
 
-  CellAccess(Place place) {
-    super(place.name());
+  CellAccess(Place place, boolean reads) { super(place.name(), reads && !place.guarded() ? place.global() : null, -1);
     global = place.global();
     slot = place.slot();
     guarded = place.guarded();
   }
 
-  final Cell cell(Machine machine) {
-    return global != null ? global : machine.cell(slot);
+  final Cell cell(Machine machine, int frame) {
+    return global != null ? global : machine.cell(frame + slot);
   }
 
   final Failure fail(ImmutantError error, Cell cell) {
@@ -43,13 +42,12 @@ abstract class CellAccess extends Node {
   }
 
   static final class Read extends CellAccess {
-    Read(Place place) {
-      super(place);
+    Read(Place place) { super(place, true);
     }
 
     @Override
-    double evaluate(Machine machine) {
-      Cell cell = cell(machine);
+    double evaluate(Machine machine, int frame) {
+      Cell cell = cell(machine, frame);
       if (guarded && cell.kind == Kind.MUTABLE) {
         throw impurity("use outer mutable variable", cell);
       }
@@ -66,21 +64,22 @@ abstract class CellAccess extends Node {
     }
 
     @Override
-    double number(Machine machine) {
-      double number = cell(machine).number;
-      return guarded || Double.isNaN(number) ? super.number(machine) : number;
+    Object value(Machine machine, int frame) {
+      Cell cell = cell(machine, frame);
+      Object function = cell.kind == Kind.FUNCTION ? cell.object : null;
+      return function != null ? function : super.value(machine, frame);
     }
 
     @Override
-    Cell reference(Machine machine) {
-      Cell cell = cell(machine);
+    Cell reference(Machine machine, int frame) {
+      Cell cell = cell(machine, frame);
       if (cell.kind == Kind.IMMUTABLE) {
         Diagnostic error = cell.explain(ImmutantError.IMMUTABLE_ARGUMENT.at(span));
         throw new Failure(error.withHelp("write (" + span.text() + ") to pass a copy"));
       }
       return cell.kind == Kind.MUTABLE || cell.kind == Kind.PARAMETER
           ? cell
-          : super.reference(machine);
+          : super.reference(machine, frame);
     }
   }
 
@@ -88,14 +87,14 @@ abstract class CellAccess extends Node {
     private final Node source;
 
     Write(Place place, Node source) {
-      super(place);
+      super(place, false);
       this.source = source;
     }
 
     @Override
-    double evaluate(Machine machine) {
-      double value = source.evaluate(machine);
-      Cell cell = cell(machine);
+    double evaluate(Machine machine, int frame) {
+      double value = source.evaluate(machine, frame);
+      Cell cell = cell(machine, frame);
       if (guarded || cell.kind != Kind.MUTABLE) {
         permit(cell);
       }
@@ -122,18 +121,18 @@ abstract class CellAccess extends Node {
     private final @Nullable Node initializer;
 
     Declare(Place place, Kind kind, @Nullable Node initializer) {
-      super(place);
+      super(place, false);
       this.kind = kind;
       this.initializer = initializer;
     }
 
     @Override
-    double evaluate(Machine machine) {
-      Cell cell = cell(machine);
+    double evaluate(Machine machine, int frame) {
+      Cell cell = cell(machine, frame);
       if (cell.isDeclared()) {
         throw fail(ImmutantError.ALREADY_DEFINED, cell);
       }
-      double value = initializer == null ? Machine.DONE : initializer.evaluate(machine);
+      double value = initializer == null ? Machine.DONE : initializer.evaluate(machine, frame);
       cell.declare(kind, span);
       if (initializer != null) {
         cell.set(machine, value);

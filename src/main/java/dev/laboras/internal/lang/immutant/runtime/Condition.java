@@ -9,11 +9,11 @@ abstract class Condition extends Node {
   }
 
   @Override
-  abstract boolean test(Machine machine);
+  abstract boolean test(Machine machine, int frame);
 
   @Override
-  final double evaluate(Machine machine) {
-    return machine.box(test(machine));
+  final double evaluate(Machine machine, int frame) {
+    return machine.box(test(machine, frame));
   }
 
   static final class Not extends Condition {
@@ -25,8 +25,8 @@ abstract class Condition extends Node {
     }
 
     @Override
-    boolean test(Machine machine) {
-      return !operand.test(machine);
+    boolean test(Machine machine, int frame) {
+      return !operand.test(machine, frame);
     }
   }
 
@@ -44,8 +44,8 @@ abstract class Condition extends Node {
     }
 
     @Override
-    boolean test(Machine machine) {
-      return left.test(machine) == decisive ? decisive : right.test(machine);
+    boolean test(Machine machine, int frame) {
+      return left.test(machine, frame) == decisive ? decisive : right.test(machine, frame);
     }
   }
 
@@ -62,12 +62,12 @@ abstract class Condition extends Node {
     }
 
     @Override
-    boolean test(Machine machine) {
-      double a = left.evaluate(machine);
+    boolean test(Machine machine, int frame) {
+      double a = left.evaluate(machine, frame);
       boolean equal =
           Double.isNaN(a)
-              ? Values.equal(machine.boxed, right.value(machine))
-              : a == right.evaluate(machine);
+              ? Values.equal(machine.boxed, right.value(machine, frame))
+              : a == right.evaluate(machine, frame);
       return equal == whenEqual;
     }
   }
@@ -88,9 +88,9 @@ abstract class Condition extends Node {
     }
 
     @Override
-    boolean test(Machine machine) {
-      double a = left.number(machine);
-      double b = right.number(machine);
+    boolean test(Machine machine, int frame) {
+      double a = left.operand(machine, frame);
+      double b = right.operand(machine, frame);
       return a < b ? whenLess : a > b ? !whenLess : whenEqual && a == b;
     }
   }

@@ -20,14 +20,15 @@ final class Flow {
     }
 
     @Override
-    double evaluate(Machine machine) {
+    double evaluate(Machine machine, int frame) {
+      double value = Machine.DONE;
       for (Node step : steps) {
-        double value = step.evaluate(machine);
+        value = step.evaluate(machine, frame);
         if (machine.returning) {
-          return value;
+          break;
         }
       }
-      return Machine.DONE;
+      return value;
     }
   }
 
@@ -45,16 +46,16 @@ final class Flow {
 
     /** Walks a chain of {@code else if} in a loop, so that its length costs no stack. */
     @Override
-    double evaluate(Machine machine) {
+    double evaluate(Machine machine, int frame) {
       If branch = this;
-      while (!branch.condition.test(machine)) {
+      while (!branch.condition.test(machine, frame)) {
         Node rest = branch.otherwise;
         if (!(rest instanceof If next)) {
-          return rest == null ? Machine.DONE : rest.evaluate(machine);
+          return rest == null ? Machine.DONE : rest.evaluate(machine, frame);
         }
         branch = next;
       }
-      return branch.then.evaluate(machine);
+      return branch.then.evaluate(machine, frame);
     }
   }
 
@@ -69,9 +70,9 @@ final class Flow {
     }
 
     @Override
-    double evaluate(Machine machine) {
-      while (condition.test(machine)) {
-        double value = body.evaluate(machine);
+    double evaluate(Machine machine, int frame) {
+      while (condition.test(machine, frame)) {
+        double value = body.evaluate(machine, frame);
         if (machine.returning) {
           return value;
         }
@@ -90,8 +91,8 @@ final class Flow {
     }
 
     @Override
-    double evaluate(Machine machine) {
-      double value = result.evaluate(machine);
+    double evaluate(Machine machine, int frame) {
+      double value = result.evaluate(machine, frame);
       machine.returning = true;
       return value;
     }
@@ -107,7 +108,7 @@ final class Flow {
     }
 
     @Override
-    double evaluate(Machine machine) {
+    double evaluate(Machine machine, int frame) {
       throw new Failure(error);
     }
   }

@@ -52,7 +52,7 @@ public final class Interpreter {
 
   private static Object evaluate(Node node, Machine machine) {
     try {
-      return node.value(machine);
+      return node.value(machine, 0);
     } catch (OutOfMemoryError e) {
       // A string that doubles in a loop gets here in a second, and leaves the heap usable.
       throw new Failure(ImmutantError.OUT_OF_MEMORY.at(node.span));

@@ -17,8 +17,8 @@ final class Machine {
   /** What a statement evaluates to. Nothing reads it. */
   static final double DONE = 0;
 
-  /** 200 MB of slots. */
-  private static final int MAX_SLOTS = 1 << 24;
+  /** Also bounds the Java stack, as each {@link Call} takes slots for the nodes around it. */
+  private static final int MAX_SLOTS = 4_000_000;
 
   final Console console;
   private final Thread thread = Thread.currentThread();
@@ -29,12 +29,6 @@ final class Machine {
   @Nullable Object[] objects = new Object[256];
 
   Object boxed = Values.NULL;
-
-  /** Where the frame of the running function starts. */
-  int base;
-
-  /** How many nodes are being evaluated, one inside another, by the calls under way. */
-  int depth;
 
   /** Set from a {@code return} until its call takes the result, so no exception is needed. */
   boolean returning;
@@ -69,9 +63,8 @@ final class Machine {
     }
   }
 
-  /** Returns the cell in a slot of the running function's frame. */
-  Cell cell(int slot) {
-    return (Cell) Objects.requireNonNull(objects[base + slot]);
+  Cell cell(int index) {
+    return (Cell) Objects.requireNonNull(objects[index]);
   }
 
   /** Makes the stack at least {@code size} slots long. */
@@ -83,7 +76,7 @@ final class Machine {
 
   private void grow(int size, Span place) {
     if (size > MAX_SLOTS) {
-      throw new Failure(ImmutantError.RUNAWAY_RECURSION.at(place));
+      throw new Failure(ImmutantError.RUNAWAY_RECURSION.at(place).withHelp("check that the recursion ends, or use a 'while' loop"));
     }
     numbers = Arrays.copyOf(numbers, Math.min(size * 2, MAX_SLOTS));
     objects = Arrays.copyOf(objects, numbers.length);

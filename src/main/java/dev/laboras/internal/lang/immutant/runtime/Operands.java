@@ -7,7 +7,12 @@ import dev.laboras.source.Span;
 final class Operands {
   private Operands() {}
 
-  /** A constant that is not a number. */
+  static final class Constant extends Node {
+ Constant(Span span, double number) { super(span, Cell.builtIn(number), -1); }
+ @Override double evaluate(Machine machine, int frame) { return peek(machine, frame); }
+}
+
+/** A constant that is not a number. */
   static final class Literal extends Node {
     private final Object value;
 
@@ -17,7 +22,7 @@ final class Operands {
     }
 
     @Override
-    double evaluate(Machine machine) {
+    double evaluate(Machine machine, int frame) {
       return machine.box(value);
     }
   }
@@ -32,8 +37,8 @@ final class Operands {
     }
 
     @Override
-    double evaluate(Machine machine) {
-      return variable.evaluate(machine);
+    double evaluate(Machine machine, int frame) {
+      return variable.evaluate(machine, frame);
     }
   }
 
@@ -53,10 +58,10 @@ final class Operands {
     }
 
     @Override
-    double evaluate(Machine machine) {
+    double evaluate(Machine machine, int frame) {
       Cell[] captured = new Cell[capturedSlots.length];
       for (int i = 0; i < captured.length; i++) {
-        captured[i] = machine.cell(capturedSlots[i]);
+        captured[i] = machine.cell(frame + capturedSlots[i]);
       }
       return machine.box(new Closure(syntax, frameSize, body, captured));
     }

@@ -7,30 +7,22 @@ import dev.laboras.source.Span;
 abstract class SlotAccess extends Node {
   final int slot;
 
-  SlotAccess(Span span, int slot) {
-    super(span);
-    this.slot = slot;
-  }
+  SlotAccess(Span span, int slot) { this(span, slot, false); }
+
+SlotAccess(Span span, int slot, boolean reads) { super(span, null, reads ? slot : -1); this.slot = slot; }
 
   static final class Read extends SlotAccess {
-    Read(Span name, int slot) {
-      super(name, slot);
+    Read(Span name, int slot) { super(name, slot, true);
     }
 
     @Override
-    double evaluate(Machine machine) {
-      double number = machine.numbers[machine.base + slot];
-      return Double.isNaN(number) ? object(machine) : number;
+    double evaluate(Machine machine, int frame) {
+      double number = machine.numbers[frame + slot];
+      return Double.isNaN(number) ? object(machine, frame) : number;
     }
 
-    @Override
-    double number(Machine machine) {
-      double number = machine.numbers[machine.base + slot];
-      return Double.isNaN(number) ? super.number(machine) : number;
-    }
-
-    private double object(Machine machine) {
-      Object object = machine.objects[machine.base + slot];
+    private double object(Machine machine, int frame) {
+      Object object = machine.objects[frame + slot];
       if (object == null) {
         throw new Failure(ImmutantError.NO_VALUE.at(span, span.text()));
       }
@@ -47,9 +39,9 @@ abstract class SlotAccess extends Node {
     }
 
     @Override
-    double evaluate(Machine machine) {
-      double value = source.evaluate(machine);
-      machine.store(machine.base + slot, value);
+    double evaluate(Machine machine, int frame) {
+      double value = source.evaluate(machine, frame);
+      machine.store(frame + slot, value);
       return value;
     }
   }
@@ -61,9 +53,9 @@ abstract class SlotAccess extends Node {
     }
 
     @Override
-    double evaluate(Machine machine) {
-      machine.numbers[machine.base + slot] = Double.NaN;
-      machine.objects[machine.base + slot] = null;
+    double evaluate(Machine machine, int frame) {
+      machine.numbers[frame + slot] = Double.NaN;
+      machine.objects[frame + slot] = null;
       return Machine.DONE;
     }
   }
@@ -75,8 +67,8 @@ abstract class SlotAccess extends Node {
     }
 
     @Override
-    double evaluate(Machine machine) {
-      machine.objects[machine.base + slot] = new Cell();
+    double evaluate(Machine machine, int frame) {
+      machine.objects[frame + slot] = new Cell();
       return Machine.DONE;
     }
   }
@@ -91,8 +83,8 @@ abstract class SlotAccess extends Node {
     }
 
     @Override
-    double evaluate(Machine machine) {
-      machine.objects[machine.base + slot] = argument.reference(machine);
+    double evaluate(Machine machine, int frame) {
+      machine.objects[frame + slot] = argument.reference(machine, frame);
       return Machine.DONE;
     }
   }

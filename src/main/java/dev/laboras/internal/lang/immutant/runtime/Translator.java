@@ -64,16 +64,13 @@ final class Translator {
     } else if (statement instanceof Statement.While loop) {
       return new Flow.While(loop.span(), expression(loop.condition()), statement(loop.body()));
     } else if (statement instanceof Statement.Return exit) {
-      Node result =
-          exit.value() == null
-              ? new Operands.Literal(exit.span(), Values.NULL)
-              : expression(exit.value());
-      return new Flow.Return(exit.span(), result);
+      return new Flow.Return(exit.span(), returned(exit));
     }
-    return block((Block) statement, new ArrayList<>());
+    return block((Block) statement, new ArrayList<>(), false);
   }
 
-  private Node block(Block block, List<Node> steps) {
+  /** {@code last} says that the function ends with this block, which then gives its result. */
+  private Node block(Block block, List<Node> steps, boolean last) {
     int outerFreeSlot = firstFreeSlot;
     for (Local local : resolver.locals(block)) {
       if (!slots.containsKey(local)) {
@@ -84,14 +81,56 @@ final class Translator {
       }
     }
     depth += 2; // The sequence, and the statement that owns it.
-    for (Statement statement : block.statements()) {
+    List<Statement> statements = block.statements();
+    int end = last ? startOfResult(statements) : statements.size();
+    for (Statement statement : statements.subList(0, end)) {
       steps.add(statement(statement));
+    }
+    if (last) {
+      steps.add(result(block.span(), statements.subList(end, statements.size())));
     }
     depth -= 2;
     firstFreeSlot = outerFreeSlot;
-    return steps.size() == 1
-        ? steps.get(0)
-        : new Flow.Sequence(block.span(), steps.toArray(new Node[0]));
+    return steps.size() == 1 ? steps.get(0) : new Flow.Sequence(block.span(), steps.toArray(new Node[0]));
+  }
+
+  /** Finds where a function's last statements start: its final one, and the guards before that. */
+  private static int startOfResult(List<Statement> statements) {
+    int start = Math.max(statements.size() - 1, 0);
+    while (start > 0
+        && statements.get(start - 1) instanceof Statement.If guard
+        && guard.otherwise() == null
+        && endsInReturn(guard.then().statements())) {
+      start--;
+    }
+    return start;
+  }
+
+  private static boolean endsInReturn(List<Statement> statements) {
+    return !statements.isEmpty() && statements.get(statements.size() - 1) instanceof Statement.Return;
+  }
+
+  /**
+   * Translates a function's last statements to an expression, so that {@code if (a) return b; return
+   * c;} runs as one choice between two values.
+   */
+  private Node result(Span span, List<Statement> statements) {
+    Statement first = statements.isEmpty() ? null : statements.get(0);
+    if (first instanceof Statement.If branch) {
+      List<Statement> rest = branch.otherwise() == null ? statements.subList(1, statements.size()) : List.of(branch.otherwise());
+      Node condition = expression(branch.condition());
+      return new Flow.If(branch.span(), condition, block(branch.then(), new ArrayList<>(), true), result(span, rest));
+    } else if (first instanceof Statement.Return exit) {
+      return returned(exit);
+    } else if (first instanceof Block block) {
+      return block(block, new ArrayList<>(), true);
+    }
+    Node nothing = new Operands.Literal(span, Values.NULL);
+    return first == null ? nothing : new Flow.Sequence(span, new Node[] {statement(first), nothing});
+  }
+
+  private Node returned(Statement.Return exit) {
+    return exit.value() == null ? new Operands.Literal(exit.span(), Values.NULL) : expression(exit.value());
   }
 
   private Node variable(Statement.Variable variable) {
@@ -139,7 +178,7 @@ final class Translator {
     for (Local captured : captures) {
       allocate(captured);
     }
-    return block(function.body(), prologue);
+    return block(function.body(), prologue, true);
   }
 
   private Node expression(Expression expression) {
@@ -158,7 +197,7 @@ final class Translator {
           : new SlotAccess.Read(span, slot(local));
     } else if (expression instanceof Expression.Literal literal) {
       return literal.value() instanceof Double number
-          ? new Arithmetic.Constant(span, number)
+          ? new Operands.Constant(span, number)
           : new Operands.Literal(span, literal.value());
     } else if (expression instanceof Expression.Binary binary) {
       return binary(span, binary.operator(), expression(binary.left()), expression(binary.right()));
@@ -208,12 +247,14 @@ final class Translator {
   private Node call(Expression.Call call) {
     Node callee = expression(call.callee());
     Node[] arguments = new Node[call.arguments().size()];
+    int outerFreeSlot = firstFreeSlot;
+    int offset = Call.calleeOffset(firstFreeSlot, depth);
     for (int i = 0; i < arguments.length; i++) {
+      firstFreeSlot = offset + i; // A call inside this argument must leave the earlier ones alone.
       arguments[i] = expression(call.arguments().get(i));
-      firstFreeSlot++; // A call inside the next argument must leave this one alone.
     }
-    firstFreeSlot -= arguments.length;
-    return new Call(call.span(), callee, arguments, firstFreeSlot, depth, pure);
+    firstFreeSlot = outerFreeSlot;
+    return new Call(call.span(), callee, arguments, offset, pure);
   }
 
   /** Returns the local that a name means, unless the variable is in a cell. */
