@@ -1,6 +1,9 @@
 package dev.laboras;
 
 import dev.laboras.internal.bound.BoundProgram;
+import dev.laboras.internal.bound.Unit;
+import dev.laboras.internal.lang.ani.Ani;
+import dev.laboras.internal.lang.ani.Tree;
 import dev.laboras.internal.lang.laboras.bind.Binder;
 import dev.laboras.internal.lang.laboras.macros.ExpandedFile;
 import dev.laboras.internal.types.TypeSystem;
@@ -14,13 +17,28 @@ import org.jspecify.annotations.Nullable;
 /** A parsed program in one of the compiled languages, on its way to the tree that they share. */
 sealed interface FrontEnd {
   static FrontEnd parse(Language language, List<SourceFile> files) {
-    return new LaborasLang(Workers.map(files, ExpandedFile::parse));
+    if (language == Language.ANI_LANG) {
+List<Diagnostic> errors = new ArrayList<>();
+return new AniLang(Ani.parse(files.get(0), errors), errors);
+}
+return new LaborasLang(Workers.map(files, ExpandedFile::parse));
   }
 
   /** Adds the diagnostics of syntax and meaning, and returns null if any is an error. */
   @Nullable BoundProgram bind(Plan plan, TypeSystem types, List<Diagnostic> diagnostics);
 
-  /** LaborasLang is bound even after syntax errors, to report the independent errors too. */
+  /** AniLang is bound only when its syntax is right. */
+record AniLang(Tree.Block tree, List<Diagnostic> syntaxErrors) implements FrontEnd {
+ @Override public @Nullable BoundProgram bind(Plan plan, TypeSystem types, List<Diagnostic> diagnostics) {
+   List<Diagnostic> errors = new ArrayList<>(syntaxErrors);
+   ClassName name = plan.classNames().get(0);
+   BoundProgram program = errors.isEmpty() ? Ani.bind(tree, new Unit(name.namespace(), name.name()), types, errors) : null;
+   diagnostics.addAll(errors);
+   return errors.isEmpty() ? program : null;
+ }
+}
+
+/** LaborasLang is bound even after syntax errors, to report the independent errors too. */
   record LaborasLang(List<ExpandedFile> files) implements FrontEnd {
     @Override
     public @Nullable BoundProgram bind(Plan plan, TypeSystem types, List<Diagnostic> diagnostics) {

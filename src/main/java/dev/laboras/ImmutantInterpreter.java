@@ -74,6 +74,6 @@ public final class ImmutantInterpreter {
     if (errors.isEmpty()) {
       interpreter.run(program, interactive, errors);
     }
-    return List.copyOf(errors);
+    return Report.of(errors, List.of());
   }
 }

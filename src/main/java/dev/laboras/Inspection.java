@@ -1,6 +1,7 @@
 package dev.laboras;
 
 import dev.laboras.grammar.TreePrinter;
+import dev.laboras.internal.lang.ani.Ani;
 import dev.laboras.internal.lang.immutant.Immutant;
 import dev.laboras.internal.lang.laboras.macros.ExpandedFile;
 import dev.laboras.source.Diagnostic;
@@ -45,7 +46,7 @@ final class Inspection {
       Object tree =
           switch (source.language()) {
             case LABORAS_LANG -> parseLaboras(file, found).tree().statements();
-            case ANI_LANG -> List.of(); // WIRE
+            case ANI_LANG -> Ani.parse(file, found);
             case IMMUTANT -> Immutant.parse(file, found);
           };
       return listing(source, found, () -> TreePrinter.print(tree));

@@ -1,0 +1,41 @@
+package dev.laboras.internal.lang.ani;
+
+import dev.laboras.grammar.Grammar;
+import dev.laboras.grammar.ParseResult;
+import dev.laboras.internal.bound.BoundProgram;
+import dev.laboras.internal.bound.Function;
+import dev.laboras.internal.bound.Unit;
+import dev.laboras.internal.lang.ani.Tree.Block;
+import dev.laboras.internal.types.TypeSystem;
+import dev.laboras.source.Diagnostic;
+import dev.laboras.source.SourceFile;
+import dev.laboras.source.Span;
+import java.util.List;
+
+/** AniLang's passes, from text to the bound tree. */
+public final class Ani {
+  private static final Grammar<AniGrammar, Block> GRAMMAR = Grammar.of(AniGrammar.class, Block.class);
+
+  private Ani() {}
+
+  public static Grammar<AniGrammar, Block> grammar() {
+    return GRAMMAR;
+  }
+
+  /** Returns the tree, which may be bound only if nothing was added to {@code errors}. */
+  public static Block parse(SourceFile source, List<Diagnostic> errors) {
+    ParseResult<Block> result = GRAMMAR.parse(source, new AniGrammar());
+    errors.addAll(result.diagnostics());
+    return result.value() != null ? result.value() : new Block(new Span(source, 0, 0), List.of());
+  }
+
+  /** Fills {@code unit} with a program, which may be emitted only if no error was added. */
+  public static BoundProgram bind(Block program, Unit unit, TypeSystem types, List<Diagnostic> errors) {
+    Library library = new Library(types);
+    Symbols symbols = new Symbols(unit);
+    Resolver names = new Resolver(program, errors);
+    Context context = new Context(library, symbols, new Printer(library, symbols), names, errors);
+    Function main = StatementBinder.bindProgram(context, program);
+    return new BoundProgram(List.of(unit), main);
+  }
+}
