@@ -18,27 +18,31 @@ import org.jspecify.annotations.Nullable;
 sealed interface FrontEnd {
   static FrontEnd parse(Language language, List<SourceFile> files) {
     if (language == Language.ANI_LANG) {
-List<Diagnostic> errors = new ArrayList<>();
-return new AniLang(Ani.parse(files.get(0), errors), errors);
-}
-return new LaborasLang(Workers.map(files, ExpandedFile::parse));
+      List<Diagnostic> errors = new ArrayList<>();
+      return new AniLang(Ani.parse(files.get(0), errors), errors);
+    }
+    return new LaborasLang(Workers.map(files, ExpandedFile::parse));
   }
 
   /** Adds the diagnostics of syntax and meaning, and returns null if any is an error. */
   @Nullable BoundProgram bind(Plan plan, TypeSystem types, List<Diagnostic> diagnostics);
 
   /** AniLang is bound only when its syntax is right. */
-record AniLang(Tree.Block tree, List<Diagnostic> syntaxErrors) implements FrontEnd {
- @Override public @Nullable BoundProgram bind(Plan plan, TypeSystem types, List<Diagnostic> diagnostics) {
-   List<Diagnostic> errors = new ArrayList<>(syntaxErrors);
-   ClassName name = plan.classNames().get(0);
-   BoundProgram program = errors.isEmpty() ? Ani.bind(tree, new Unit(name.namespace(), name.name()), types, errors) : null;
-   diagnostics.addAll(errors);
-   return errors.isEmpty() ? program : null;
- }
-}
+  record AniLang(Tree.Block tree, List<Diagnostic> syntaxErrors) implements FrontEnd {
+    @Override
+    public @Nullable BoundProgram bind(Plan plan, TypeSystem types, List<Diagnostic> diagnostics) {
+      List<Diagnostic> errors = new ArrayList<>(syntaxErrors);
+      ClassName name = plan.classNames().get(0);
+      BoundProgram program =
+          errors.isEmpty()
+              ? Ani.bind(tree, new Unit(name.namespace(), name.name()), types, errors)
+              : null;
+      diagnostics.addAll(errors);
+      return errors.isEmpty() ? program : null;
+    }
+  }
 
-/** LaborasLang is bound even after syntax errors, to report the independent errors too. */
+  /** LaborasLang is bound even after syntax errors, to report the independent errors too. */
   record LaborasLang(List<ExpandedFile> files) implements FrontEnd {
     @Override
     public @Nullable BoundProgram bind(Plan plan, TypeSystem types, List<Diagnostic> diagnostics) {

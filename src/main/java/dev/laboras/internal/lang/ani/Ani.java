@@ -14,7 +14,8 @@ import java.util.List;
 
 /** AniLang's passes, from text to the bound tree. */
 public final class Ani {
-  private static final Grammar<AniGrammar, Block> GRAMMAR = Grammar.of(AniGrammar.class, Block.class);
+  private static final Grammar<AniGrammar, Block> GRAMMAR =
+      Grammar.of(AniGrammar.class, Block.class);
 
   private Ani() {}
 
@@ -30,7 +31,8 @@ public final class Ani {
   }
 
   /** Fills {@code unit} with a program, which may be emitted only if no error was added. */
-  public static BoundProgram bind(Block program, Unit unit, TypeSystem types, List<Diagnostic> errors) {
+  public static BoundProgram bind(
+      Block program, Unit unit, TypeSystem types, List<Diagnostic> errors) {
     Library library = new Library(types);
     Symbols symbols = new Symbols(unit);
     Resolver names = new Resolver(program, errors);

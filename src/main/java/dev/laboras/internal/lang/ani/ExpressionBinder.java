@@ -3,8 +3,8 @@ package dev.laboras.internal.lang.ani;
 import dev.laboras.internal.bound.BinaryOperation;
 import dev.laboras.internal.bound.BoundExpression;
 import dev.laboras.internal.bound.Function;
-import dev.laboras.internal.bound.lower.Trees;
 import dev.laboras.internal.bound.UnaryOperation;
+import dev.laboras.internal.bound.lower.Trees;
 import dev.laboras.internal.lang.ani.Tree.TypeName;
 import dev.laboras.internal.lang.ani.Tree.Typed;
 import dev.laboras.internal.lang.ani.Tree.Value;
@@ -90,17 +90,24 @@ final class ExpressionBinder {
       return new BoundExpression.Constant(type, number);
     }
     Diagnostic error = AniMessage.LITERAL_TOO_LARGE.at(literal.span(), type);
-    return report(Double.isFinite(number) ? error.withHelp("write " + literal.text() + ".0 for a double") : error);
+    return report(
+        Double.isFinite(number)
+            ? error.withHelp("write " + literal.text() + ".0 for a double")
+            : error);
   }
 
   private BoundExpression unary(Tree.Unary unary) {
     boolean logical = unary.operator() == AniToken.NOT;
-    if (!logical && unary.operand() instanceof Tree.Literal literal && literal.type() == TypeName.INT) {
+    if (!logical
+        && unary.operand() instanceof Tree.Literal literal
+        && literal.type() == TypeName.INT) {
       return literal(literal, "-"); // -2147483648 is an int, though 2147483648 is not.
     }
     BoundExpression operand = bind(unary.operand());
     UnaryOperation operator = logical ? UnaryOperation.NOT : UnaryOperation.NEGATE;
-    return fits(unary.operand(), operand, logical) ? new BoundExpression.Unary(operand.type(), operator, operand) : ERROR;
+    return fits(unary.operand(), operand, logical)
+        ? new BoundExpression.Unary(operand.type(), operator, operand)
+        : ERROR;
   }
 
   private BoundExpression binary(Tree.Binary binary) {
@@ -119,24 +126,31 @@ final class ExpressionBinder {
       return ERROR;
     }
     if (token == AniToken.POWER) {
-      return library.trees.callStatic(library.types.system("Math"), "Pow", toDouble(left), toDouble(right));
+      return library.trees.callStatic(
+          library.types.system("Math"), "Pow", toDouble(left), toDouble(right));
     }
     BinaryOperation operator = Objects.requireNonNull(OPERATORS.get(token));
     if (left.type() != right.type()) {
       return operation(operator, toDouble(left), toDouble(right));
     }
     boolean divides = operator == BinaryOperation.DIVIDE || operator == BinaryOperation.REMAINDER;
-    return divides && left.type() == library.intType ? divide(operator, left, right) : operation(operator, left, right);
+    return divides && left.type() == library.intType
+        ? divide(operator, left, right)
+        : operation(operator, left, right);
   }
 
-  /** The runtime throws where the least int is divided by -1. In AniLang that wraps, as all else. */
-  private BoundExpression divide(BinaryOperation operator, BoundExpression left, BoundExpression right) {
-    if (right instanceof BoundExpression.Constant constant && !Objects.equals(constant.value(), -1L)) {
+  /**
+   * The runtime throws where the least int is divided by -1. In AniLang that wraps, as all else.
+   */
+  private BoundExpression divide(
+      BinaryOperation operator, BoundExpression left, BoundExpression right) {
+    if (right instanceof BoundExpression.Constant constant
+        && !Objects.equals(constant.value(), -1L)) {
       return operation(operator, left, right);
     }
     List<BoundExpression> effects = new ArrayList<>();
-BoundExpression dividend = Trees.spill(function, left, effects);
-BoundExpression divisor = Trees.spill(function, right, effects);
+    BoundExpression dividend = Trees.spill(function, left, effects);
+    BoundExpression divisor = Trees.spill(function, right, effects);
     BoundExpression byMinusOne =
         operator == BinaryOperation.DIVIDE
             ? new BoundExpression.Unary(library.intType, UnaryOperation.NEGATE, dividend)
@@ -172,20 +186,25 @@ BoundExpression divisor = Trees.spill(function, right, effects);
   /** Checks that the operand of a logical operator is a bool, and that of any other a number. */
   private boolean fits(Value source, BoundExpression operand, boolean logical) {
     if (!operand.type().isError() && (operand.type() == library.boolType) != logical) {
-      report(AniMessage.WRONG_OPERAND.at(source.span(), logical ? "a 'bool'" : "a number", operand.type()));
+      report(
+          AniMessage.WRONG_OPERAND.at(
+              source.span(), logical ? "a 'bool'" : "a number", operand.type()));
       return false;
     }
     return !operand.type().isError();
   }
 
-  private BoundExpression operation(BinaryOperation operator, BoundExpression left, BoundExpression right) {
-    return new BoundExpression.Binary(operator.isComparison() ? library.boolType : left.type(), operator, left, right);
+  private BoundExpression operation(
+      BinaryOperation operator, BoundExpression left, BoundExpression right) {
+    return new BoundExpression.Binary(
+        operator.isComparison() ? library.boolType : left.type(), operator, left, right);
   }
 
   private BoundExpression toDouble(BoundExpression number) {
     return number.type() == library.doubleType
         ? number
-        : new BoundExpression.Convert(library.doubleType, BoundExpression.Convert.Kind.NUMERIC, number);
+        : new BoundExpression.Convert(
+            library.doubleType, BoundExpression.Convert.Kind.NUMERIC, number);
   }
 
   private BoundExpression report(Diagnostic error) {

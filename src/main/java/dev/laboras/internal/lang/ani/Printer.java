@@ -69,7 +69,8 @@ final class Printer {
   private BoundExpression invariantText(BoundExpression number) {
     NamedType cultureInfo = types.framework("System.Globalization", "CultureInfo");
     BoundExpression culture = trees.callStatic(cultureInfo, "get_InvariantCulture");
-    BoundExpression provider = new Convert(types.system("IFormatProvider"), Convert.Kind.UPCAST, culture);
+    BoundExpression provider =
+        new Convert(types.system("IFormatProvider"), Convert.Kind.UPCAST, culture);
     return trees.callStatic(types.system("Convert"), "ToString", number, provider);
   }
 
@@ -81,9 +82,12 @@ final class Printer {
     Function function = symbols.addFunction("toText", spell.span(), types.string());
     BoundExpression x = new Local(function.addParameter("value", library.doubleType));
 
-    BoundExpression difference = new BoundExpression.Binary(x.type(), BinaryOperation.SUBTRACT, x, x);
-    BoundExpression isFinite = trees.compare(BinaryOperation.EQUAL, difference, new Constant(x.type(), 0.0));
-    BoundExpression fresh = new BoundExpression.NewArray(chars, List.of(trees.integer(CELLS)), List.of());
+    BoundExpression difference =
+        new BoundExpression.Binary(x.type(), BinaryOperation.SUBTRACT, x, x);
+    BoundExpression isFinite =
+        trees.compare(BinaryOperation.EQUAL, difference, new Constant(x.type(), 0.0));
+    BoundExpression fresh =
+        new BoundExpression.NewArray(chars, List.of(trees.integer(CELLS)), List.of());
     BoundExpression spelt =
         new BoundExpression.New(
             stringOfChars(chars),
@@ -105,10 +109,12 @@ final class Printer {
       throw new IllegalStateException(errors.toString());
     }
     Function load = functions.get(0);
-    BoundExpression source = new BoundExpression.Element(cellType, cells, List.of(parameter(load, 0)));
+    BoundExpression source =
+        new BoundExpression.Element(cellType, cells, List.of(parameter(load, 0)));
     returns(load, new Convert(library.intType, Convert.Kind.NUMERIC, source));
     Function store = functions.get(1);
-    BoundExpression target = new BoundExpression.Element(cellType, cells, List.of(parameter(store, 0)));
+    BoundExpression target =
+        new BoundExpression.Element(cellType, cells, List.of(parameter(store, 0)));
     BoundExpression bits = new Convert(cellType, Convert.Kind.NUMERIC, parameter(store, 1));
     returns(store, new Sequence(List.of(new Assign(target, bits)), trees.integer(0)));
     return functions.get(2);

@@ -1,8 +1,8 @@
 package dev.laboras.internal.lang.ani;
 
 import dev.laboras.internal.bound.BoundExpression;
-import dev.laboras.internal.bound.Function;
 import dev.laboras.internal.bound.BoundStatement;
+import dev.laboras.internal.bound.Function;
 import dev.laboras.internal.bound.Variable;
 import dev.laboras.internal.lang.ani.Tree.Typed;
 import dev.laboras.internal.types.Type;
@@ -37,7 +37,8 @@ final class StatementBinder {
 
   /** Returns the function that runs a program's statements. */
   static Function bindProgram(Context context, Tree.Block program) {
-    Function main = context.symbols().addFunction("Main", program.span(), context.library().types.voidType());
+    Function main =
+        context.symbols().addFunction("Main", program.span(), context.library().types.voidType());
     main.setBody(new StatementBinder(context, main).bind(program));
     return main;
   }
@@ -55,7 +56,8 @@ final class StatementBinder {
   private BoundStatement body(Tree.Definition definition) {
     for (Typed parameter : definition.parameters()) {
       Type type = context.library().type(parameter.type());
-      BoundExpression argument = new BoundExpression.Local(function.addParameter(parameter.name(), type));
+      BoundExpression argument =
+          new BoundExpression.Local(function.addParameter(parameter.name(), type));
       if (context.names().isShared(parameter)) {
         prologue.add(assign(null, share(parameter, type, true), argument));
       } else {
@@ -108,7 +110,9 @@ final class StatementBinder {
     Typed variable = declaration.variable();
     Type type = context.library().type(variable.type());
     BoundExpression value =
-        declaration.initializer() == null ? new BoundExpression.Zero(type) : expressions.bindAs(type, declaration.initializer());
+        declaration.initializer() == null
+            ? new BoundExpression.Zero(type)
+            : expressions.bindAs(type, declaration.initializer());
     if (context.names().isShared(variable)) {
       return assign(declaration.span(), share(variable, type, result != null), value);
     }
@@ -137,7 +141,9 @@ final class StatementBinder {
     BoundExpression condition = expressions.bindCondition(loop.condition());
     BoundStatement step = loop.step() == null ? null : bind(loop.step());
     Span place = loop.condition().span();
-    BoundStatement repeat = new BoundStatement.Loop(place, new BoundStatement.Label(), condition, bind(loop.body()), step);
+    BoundStatement repeat =
+        new BoundStatement.Loop(
+            place, new BoundStatement.Label(), condition, bind(loop.body()), step);
     return new BoundStatement.Block(List.of(start, repeat));
   }
 
@@ -145,12 +151,14 @@ final class StatementBinder {
     if (result == null) {
       context.diagnostics().add(AniMessage.RETURN_OUTSIDE_FUNCTION.at(statement.span()));
     } else if (statement.value() != null) {
-      return assign(statement.span(), result, expressions.bindAs(function.result(), statement.value()));
+      return assign(
+          statement.span(), result, expressions.bindAs(function.result(), statement.value()));
     }
     return nothing();
   }
 
-  private static BoundStatement assign(@Nullable Span span, BoundExpression target, BoundExpression value) {
+  private static BoundStatement assign(
+      @Nullable Span span, BoundExpression target, BoundExpression value) {
     return new BoundStatement.Evaluate(span, new BoundExpression.Assign(target, value));
   }
 

@@ -96,10 +96,14 @@ final class ReplTest {
   }
 
   private int pipe(String input, OutputStream output) throws IOException {
-    return Repl.onPipe(new ByteArrayInputStream(input.getBytes(UTF_8)), output, error -> errors.print(error.code().id() + "\n"));
+    return Repl.onPipe(
+        new ByteArrayInputStream(input.getBytes(UTF_8)),
+        output,
+        error -> errors.print(error.code().id() + "\n"));
   }
 
-  private void type(LineDisciplineTerminal terminal, String keys, String... answers) throws IOException, InterruptedException {
+  private void type(LineDisciplineTerminal terminal, String keys, String... answers)
+      throws IOException, InterruptedException {
     terminal.processInputBytes(keys.getBytes(UTF_8));
     for (String answer : answers) {
       await(answer);

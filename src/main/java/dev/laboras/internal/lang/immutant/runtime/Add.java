@@ -18,12 +18,16 @@ final class Add extends Node {
   @Override
   double evaluate(Machine machine, int frame) {
     double a = left.peek(machine, frame);
-if (Double.isNaN(a)) { a = left.evaluate(machine, frame); }
-if (Double.isNaN(a)) {
+    if (Double.isNaN(a)) {
+      a = left.evaluate(machine, frame);
+    }
+    if (Double.isNaN(a)) {
       return addObjects(machine, machine.boxed, right.value(machine, frame));
     }
     double b = right.peek(machine, frame);
-if (Double.isNaN(b)) { b = right.evaluate(machine, frame); }
+    if (Double.isNaN(b)) {
+      b = right.evaluate(machine, frame);
+    }
     double sum = a + b;
     return Double.isNaN(sum) ? addObjects(machine, a, machine.decode(b)) : sum;
   }

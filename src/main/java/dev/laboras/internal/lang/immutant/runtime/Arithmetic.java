@@ -59,7 +59,13 @@ abstract class Arithmetic extends Node {
       return left.operand(machine, frame) - right.operand(machine, frame);
     }
 
-    @Override double evaluate(Machine machine, int frame) { return machine.encode(number(machine, frame)); } } static final class Multiply extends Binary {
+    @Override
+    double evaluate(Machine machine, int frame) {
+      return machine.encode(number(machine, frame));
+    }
+  }
+
+  static final class Multiply extends Binary {
     Multiply(Span span, Node left, Node right) {
       super(span, left, right);
     }

@@ -24,7 +24,9 @@ final class Call extends Node {
     this.inPureFunction = inPureFunction;
   }
 
-  /** Returns where in its caller's frame a callee's may start, for a call {@code depth} nodes deep. */
+  /**
+   * Returns where in its caller's frame a callee's may start, for a call {@code depth} nodes deep.
+   */
   static int calleeOffset(int firstFreeSlot, int depth) {
     return Math.max(firstFreeSlot, Math.max(depth * SLOTS_PER_NODE, SMALLEST_FRAME));
   }
@@ -87,5 +89,4 @@ final class Call extends Node {
     }
     return function;
   }
-
 }

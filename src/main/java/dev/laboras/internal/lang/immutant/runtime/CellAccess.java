@@ -22,7 +22,8 @@ abstract class CellAccess extends Node {
   private final int slot;
   final boolean guarded;
 
-  CellAccess(Place place, boolean reads) { super(place.name(), reads && !place.guarded() ? place.global() : null, -1);
+  CellAccess(Place place, boolean reads) {
+    super(place.name(), reads && !place.guarded() ? place.global() : null, -1);
     global = place.global();
     slot = place.slot();
     guarded = place.guarded();
@@ -42,7 +43,8 @@ abstract class CellAccess extends Node {
   }
 
   static final class Read extends CellAccess {
-    Read(Place place) { super(place, true);
+    Read(Place place) {
+      super(place, true);
     }
 
     @Override

@@ -12,7 +12,7 @@ final class Closure implements Callable {
   final int frameSize;
   final Node body;
   final Cell[] captured;
-  
+
   /** The commonest kind of function, whose calls need no loop to fill the frame. */
   final boolean takesOneValue;
 
@@ -25,7 +25,7 @@ final class Closure implements Callable {
     this.frameSize = frameSize;
     this.body = body;
     this.captured = captured;
- takesOneValue = pure && parameterCount == 1 && captured.length == 0;
+    takesOneValue = pure && parameterCount == 1 && captured.length == 0;
   }
 
   @Override

@@ -76,7 +76,10 @@ final class Machine {
 
   private void grow(int size, Span place) {
     if (size > MAX_SLOTS) {
-      throw new Failure(ImmutantError.RUNAWAY_RECURSION.at(place).withHelp("check that the recursion ends, or use a 'while' loop"));
+      throw new Failure(
+          ImmutantError.RUNAWAY_RECURSION
+              .at(place)
+              .withHelp("check that the recursion ends, or use a 'while' loop"));
     }
     numbers = Arrays.copyOf(numbers, Math.min(size * 2, MAX_SLOTS));
     objects = Arrays.copyOf(objects, numbers.length);

@@ -13,25 +13,33 @@ abstract class Node {
 
   /** Where a constant or a variable keeps its number: a cell, or else a slot, or else neither. */
   private final @Nullable Cell home;
+
   private final int homeSlot;
 
-  Node(Span span) { this(span, null, -1); }
+  Node(Span span) {
+    this(span, null, -1);
+  }
 
-  Node(Span span, @Nullable Cell home, int homeSlot) { this.span = span; this.home = home; this.homeSlot = homeSlot; }
+  Node(Span span, @Nullable Cell home, int homeSlot) {
+    this.span = span;
+    this.home = home;
+    this.homeSlot = homeSlot;
+  }
 
   /** Returns the number that this node merely holds, else NaN. Most operands need no more. */
   final double peek(Machine machine, int frame) {
     return homeSlot >= 0 ? machine.numbers[frame + homeSlot] : peekAtCell();
   }
 
-  private double peekAtCell() { return home == null ? Double.NaN : home.number; }
+  private double peekAtCell() {
+    return home == null ? Double.NaN : home.number;
+  }
 
   /** As {@link #number}, but spares the virtual call where a peek will do. */
   final double operand(Machine machine, int frame) {
     double number = peek(machine, frame);
     return Double.isNaN(number) ? number(machine, frame) : number;
   }
-
 
   /** Runs this node and returns its value, encoded as {@link Machine} describes. */
   abstract double evaluate(Machine machine, int frame);

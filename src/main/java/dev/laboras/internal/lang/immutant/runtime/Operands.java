@@ -8,11 +8,17 @@ final class Operands {
   private Operands() {}
 
   static final class Constant extends Node {
- Constant(Span span, double number) { super(span, Cell.builtIn(number), -1); }
- @Override double evaluate(Machine machine, int frame) { return peek(machine, frame); }
-}
+    Constant(Span span, double number) {
+      super(span, Cell.builtIn(number), -1);
+    }
 
-/** A constant that is not a number. */
+    @Override
+    double evaluate(Machine machine, int frame) {
+      return peek(machine, frame);
+    }
+  }
+
+  /** A constant that is not a number. */
   static final class Literal extends Node {
     private final Object value;
 

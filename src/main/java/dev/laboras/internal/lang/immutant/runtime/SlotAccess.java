@@ -7,12 +7,18 @@ import dev.laboras.source.Span;
 abstract class SlotAccess extends Node {
   final int slot;
 
-  SlotAccess(Span span, int slot) { this(span, slot, false); }
+  SlotAccess(Span span, int slot) {
+    this(span, slot, false);
+  }
 
-SlotAccess(Span span, int slot, boolean reads) { super(span, null, reads ? slot : -1); this.slot = slot; }
+  SlotAccess(Span span, int slot, boolean reads) {
+    super(span, null, reads ? slot : -1);
+    this.slot = slot;
+  }
 
   static final class Read extends SlotAccess {
-    Read(Span name, int slot) { super(name, slot, true);
+    Read(Span name, int slot) {
+      super(name, slot, true);
     }
 
     @Override

@@ -91,7 +91,9 @@ final class Translator {
     }
     depth -= 2;
     firstFreeSlot = outerFreeSlot;
-    return steps.size() == 1 ? steps.get(0) : new Flow.Sequence(block.span(), steps.toArray(new Node[0]));
+    return steps.size() == 1
+        ? steps.get(0)
+        : new Flow.Sequence(block.span(), steps.toArray(new Node[0]));
   }
 
   /** Finds where a function's last statements start: its final one, and the guards before that. */
@@ -107,30 +109,42 @@ final class Translator {
   }
 
   private static boolean endsInReturn(List<Statement> statements) {
-    return !statements.isEmpty() && statements.get(statements.size() - 1) instanceof Statement.Return;
+    return !statements.isEmpty()
+        && statements.get(statements.size() - 1) instanceof Statement.Return;
   }
 
   /**
-   * Translates a function's last statements to an expression, so that {@code if (a) return b; return
-   * c;} runs as one choice between two values.
+   * Translates a function's last statements to an expression, so that {@code if (a) return b;
+   * return c;} runs as one choice between two values.
    */
   private Node result(Span span, List<Statement> statements) {
     Statement first = statements.isEmpty() ? null : statements.get(0);
     if (first instanceof Statement.If branch) {
-      List<Statement> rest = branch.otherwise() == null ? statements.subList(1, statements.size()) : List.of(branch.otherwise());
+      List<Statement> rest =
+          branch.otherwise() == null
+              ? statements.subList(1, statements.size())
+              : List.of(branch.otherwise());
       Node condition = expression(branch.condition());
-      return new Flow.If(branch.span(), condition, block(branch.then(), new ArrayList<>(), true), result(span, rest));
+      return new Flow.If(
+          branch.span(),
+          condition,
+          block(branch.then(), new ArrayList<>(), true),
+          result(span, rest));
     } else if (first instanceof Statement.Return exit) {
       return returned(exit);
     } else if (first instanceof Block block) {
       return block(block, new ArrayList<>(), true);
     }
     Node nothing = new Operands.Literal(span, Values.NULL);
-    return first == null ? nothing : new Flow.Sequence(span, new Node[] {statement(first), nothing});
+    return first == null
+        ? nothing
+        : new Flow.Sequence(span, new Node[] {statement(first), nothing});
   }
 
   private Node returned(Statement.Return exit) {
-    return exit.value() == null ? new Operands.Literal(exit.span(), Values.NULL) : expression(exit.value());
+    return exit.value() == null
+        ? new Operands.Literal(exit.span(), Values.NULL)
+        : expression(exit.value());
   }
 
   private Node variable(Statement.Variable variable) {
