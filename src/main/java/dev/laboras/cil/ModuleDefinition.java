@@ -44,6 +44,7 @@ public final class ModuleDefinition extends Definition implements ResolutionScop
   private @Nullable UUID mvid;
   private boolean loaded;
   private @Nullable AssemblyDefinition assembly;
+  private @Nullable FileReference entryFile;
   private boolean entryPointLoaded;
   private @Nullable MethodDefinition entryPoint;
   private @Nullable List<TypeDefinition> types;
@@ -190,6 +191,18 @@ public final class ModuleDefinition extends Definition implements ResolutionScop
     entryPointLoaded = true;
   }
 
+  /** Returns the other module of the assembly that holds its entry point, or null. */
+  public synchronized @Nullable FileReference entryFile() {
+    load();
+    return entryFile;
+  }
+
+  /** Sets the other module that holds the entry point, for when this one has none. */
+  public synchronized void setEntryFile(@Nullable FileReference entryFile) {
+    load();
+    this.entryFile = entryFile;
+  }
+
   /** Returns the top-level types, {@code <Module>} first. */
   public synchronized List<TypeDefinition> types() {
     if (types == null) {
@@ -320,6 +333,7 @@ public final class ModuleDefinition extends Definition implements ResolutionScop
   private void load() {
     if (!loaded) {
       assembly = origin.assembly();
+      entryFile = origin.entryFile();
       loaded = true;
     }
   }

@@ -1,6 +1,5 @@
 package dev.laboras.cil.internal.bytes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.laboras.cil.Blob;
 import dev.laboras.cil.error.BadImageException;
@@ -8,30 +7,26 @@ import java.util.UUID;
 
 /** Reads a range of bytes in order. Passing its end is a {@link BadImageException}. */
 public final class ByteCursor {
+  private final Region region;
   private final byte[] bytes;
   private final int start;
   private final int end;
-  private final String file;
-  private final String part;
   private int position;
 
-  /** The caller has checked the range. {@code file} and {@code part} word the errors. */
-  public ByteCursor(byte[] bytes, int start, int end, String file, String part) {
-    this.bytes = bytes;
+  ByteCursor(Region region, int start, int end) {
+    this.region = region;
+    this.bytes = region.bytes;
     this.start = start;
     this.end = end;
-    this.file = file;
-    this.part = part;
     this.position = start;
   }
 
   public static ByteCursor of(Blob blob, String what) {
-    return new ByteCursor(blob.toArray(), 0, blob.length(), what, "its value");
+    return new Region(blob.toArray(), what, "its value", 0).cursor();
   }
 
   public BadImageException damaged(String problem) {
-    String place = part + " at 0x" + Integer.toHexString(position);
-    return new BadImageException(BadImageException.Reason.DAMAGED, file, place, problem);
+    return region.damaged(position, problem);
   }
 
   /** Returns the offset from the start of the range. */
@@ -71,7 +66,7 @@ public final class ByteCursor {
   /** Consumes some bytes, and returns a cursor over them alone. */
   public ByteCursor slice(int length) {
     int at = take(length);
-    return new ByteCursor(bytes, at, position, file, part);
+    return new ByteCursor(region, at, position);
   }
 
   public int peek() {
@@ -149,7 +144,7 @@ public final class ByteCursor {
   }
 
   public String utf8(int length) {
-    return new String(bytes, take(length), length, UTF_8);
+    return Utf8.decode(bytes, take(length), length);
   }
 
   /** Reads a name that is padded with NULs to a size. */

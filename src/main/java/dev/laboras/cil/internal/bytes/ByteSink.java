@@ -1,6 +1,5 @@
 package dev.laboras.cil.internal.bytes;
 
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import dev.laboras.cil.Blob;
 import dev.laboras.cil.error.InvalidModuleException;
@@ -98,7 +97,7 @@ public final class ByteSink {
     return bytes(source.bytes, source.size);
   }
 
-  private ByteSink bytes(byte[] source, int length) {
+  public ByteSink bytes(byte[] source, int length) {
     int at = grow(length);
     System.arraycopy(source, 0, bytes, at, length);
     return this;
@@ -151,7 +150,7 @@ public final class ByteSink {
     if (text == null) {
       return u8(0xFF);
     }
-    byte[] utf8 = text.getBytes(UTF_8);
+    byte[] utf8 = Utf8.encode(text);
     return compressed(utf8.length).bytes(utf8);
   }
 

@@ -54,6 +54,10 @@ public interface Origin {
     return null;
   }
 
+  default @Nullable FileReference entryFile() {
+    return null;
+  }
+
   default List<TypeDefinition> types() {
     return new ArrayList<>();
   }

@@ -1,13 +1,414 @@
 package dev.laboras.cil.internal.read;
 
+import dev.laboras.cil.AssemblyDefinition;
+import dev.laboras.cil.Blob;
+import dev.laboras.cil.Definition;
+import dev.laboras.cil.EventDefinition;
+import dev.laboras.cil.FieldDefinition;
+import dev.laboras.cil.GenericParameter;
+import dev.laboras.cil.MethodDefinition;
 import dev.laboras.cil.ModuleDefinition;
+import dev.laboras.cil.ParameterDefinition;
+import dev.laboras.cil.PropertyDefinition;
+import dev.laboras.cil.TypeDefinition;
+import dev.laboras.cil.attribute.CustomAttribute;
+import dev.laboras.cil.attribute.Marshal;
+import dev.laboras.cil.attribute.ReferenceAttribute;
+import dev.laboras.cil.attribute.SecurityDeclaration;
+import dev.laboras.cil.code.MethodBody;
+import dev.laboras.cil.flags.MethodImplFlags;
+import dev.laboras.cil.flags.RuntimeFlags;
+import dev.laboras.cil.flags.TypeFlags;
+import dev.laboras.cil.internal.bytes.InputFile;
 import dev.laboras.cil.internal.model.DefinitionFactory;
+import dev.laboras.cil.internal.model.ModuleFiles;
+import dev.laboras.cil.internal.model.NameIndex;
+import dev.laboras.cil.internal.model.Origin;
+import dev.laboras.cil.internal.pe.PeImage;
+import dev.laboras.cil.internal.table.Column;
+import dev.laboras.cil.internal.table.Table;
+import dev.laboras.cil.internal.table.Tables;
+import dev.laboras.cil.manifest.ExportedType;
+import dev.laboras.cil.manifest.FileReference;
+import dev.laboras.cil.manifest.Resource;
+import dev.laboras.cil.manifest.Win32Resource;
+import dev.laboras.cil.member.AttributedType;
+import dev.laboras.cil.member.Constant;
+import dev.laboras.cil.member.MethodOverride;
+import dev.laboras.cil.member.PInvoke;
+import dev.laboras.cil.member.TypeLayout;
+import dev.laboras.cil.signature.AssemblyReference;
+import dev.laboras.cil.signature.MethodSignature;
+import dev.laboras.cil.signature.ModuleReference;
+import dev.laboras.cil.signature.TypeSignature;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-public final class ModuleLoader {
+/** The origin of a module that was read: it answers each definition's questions from the tables. */
+public final class ModuleLoader implements Origin {
+  private final PeImage image;
+  private final Tables tables;
+  private final DefinitionFactory factory;
+  private final ModuleDefinition module;
+  private final Definitions definitions;
+  private final References references;
+  private final Attributes attributes;
+  private final ManifestLoader manifest;
+  private final FieldValues values;
+  private final NameIndex<TypeDefinition> typeIndex;
+  private final NameIndex<ExportedType> exportIndex;
+  private final @Nullable SymbolReader symbols;
+
+  private ModuleLoader(InputFile file, @Nullable InputFile pdb, DefinitionFactory factory) {
+    this.factory = factory;
+    image = new PeImage(file);
+    tables = new Tables(image.streams, null);
+    int token = Table.MODULE.token(1);
+    if (!tables.exists(token)) {
+      throw tables.damaged(token, "the module's row is missing");
+    }
+    String name = tables.string(Column.MODULE_NAME, token);
+    module = factory.module(this, token, name, image.kind(), image.settings());
+    module.setMvid(tables.heaps.guid(tables.get(Column.MODULE_MVID, token)));
+    definitions = new Definitions(tables, factory, module);
+    references = new References(tables, definitions, module);
+    attributes = new Attributes(references);
+    manifest = new ManifestLoader(image, references, attributes);
+    values = new FieldValues(image, tables);
+    typeIndex = new TypeIndex();
+    exportIndex = manifest.exportIndex();
+    symbols = pdb == null ? null : new SymbolReader(pdb, image, tables);
+  }
+
   public static ModuleDefinition open(
       ByteBuffer image, String file, @Nullable ByteBuffer symbols, DefinitionFactory factory) {
-    throw new UnsupportedOperationException();
+    InputFile pdb = symbols == null ? null : new InputFile(symbols, ModuleFiles.symbolsName(file));
+    return new ModuleLoader(new InputFile(image, file), pdb, factory).module;
+  }
+
+  private final class TypeIndex extends RowNameIndex<TypeDefinition> {
+    TypeIndex() {
+      super(tables, Column.TYPE_DEF_NAMESPACE, Column.TYPE_DEF_NAME);
+    }
+
+    @Override
+    boolean isTopLevel(int row) {
+      return (tables.get(Column.TYPE_DEF_FLAGS, row) & TypeFlags.VISIBILITY_MASK)
+          <= TypeFlags.PUBLIC;
+    }
+
+    @Override
+    TypeDefinition load(int row) {
+      return definitions.type(Table.TYPE_DEF.token(row));
+    }
+  }
+
+  @Override
+  public boolean hasNativeCode() {
+    if ((image.settings().runtimeFlags() & RuntimeFlags.IL_ONLY) == 0) {
+      for (int row = 1; row <= tables.rows(Table.METHOD); row++) {
+        if (tables.get(Column.METHOD_RVA, row) != 0 && !hasBody(row)) {
+          return true;
+        }
+      }
+    }
+    return image.hasNativeEntryPoints();
+  }
+
+  @Override
+  public @Nullable AssemblyDefinition assembly() {
+    return manifest.assembly(this, factory);
+  }
+
+  @Override
+  public @Nullable MethodDefinition entryPoint() {
+    int token = image.entryPoint();
+    if (token != 0
+        && !(tables.exists(token) && (Table.METHOD.holds(token) || Table.FILE.holds(token)))) {
+      throw image.file.damaged("CLI header", "the entry point is no method");
+    }
+    return Table.METHOD.holds(token) ? definitions.method(token) : null;
+  }
+
+  @Override
+  public @Nullable FileReference entryFile() {
+    int token = image.entryPoint();
+    return Table.FILE.holds(token) && tables.exists(token)
+        ? references.get(token, FileReference.class)
+        : null;
+  }
+
+  @Override
+  public List<TypeDefinition> types() {
+    return definitions.topLevelTypes();
+  }
+
+  @Override
+  public List<ExportedType> exportedTypes() {
+    return manifest.exportedTypes();
+  }
+
+  @Override
+  public List<AssemblyReference> assemblyReferences() {
+    return references.all(Table.ASSEMBLY_REF, AssemblyReference.class);
+  }
+
+  @Override
+  public List<ModuleReference> moduleReferences() {
+    return references.all(Table.MODULE_REF, ModuleReference.class);
+  }
+
+  @Override
+  public List<FileReference> files() {
+    return references.all(Table.FILE, FileReference.class);
+  }
+
+  @Override
+  public List<Resource> resources() {
+    return manifest.resources();
+  }
+
+  @Override
+  public List<Win32Resource> win32Resources() {
+    return image.win32Resources();
+  }
+
+  @Override
+  public List<ReferenceAttribute> referenceAttributes() {
+    return attributes.onReferences();
+  }
+
+  @Override
+  public NameIndex<TypeDefinition> typeIndex() {
+    return typeIndex;
+  }
+
+  @Override
+  public NameIndex<ExportedType> exportIndex() {
+    return exportIndex;
+  }
+
+  @Override
+  public List<CustomAttribute> customAttributes(int token) {
+    return attributes.of(token);
+  }
+
+  @Override
+  public boolean hasAttribute(int token, String namespace, String name) {
+    return attributes.has(token, namespace, name);
+  }
+
+  @Override
+  public List<SecurityDeclaration> security(int token) {
+    return attributes.security(token);
+  }
+
+  @Override
+  public @Nullable TypeSignature baseType(int token) {
+    return optionalClass(Column.TYPE_DEF_BASE, token);
+  }
+
+  @Override
+  public @Nullable TypeSignature eventType(int token) {
+    return optionalClass(Column.EVENT_TYPE, token);
+  }
+
+  private @Nullable TypeSignature optionalClass(Column column, int row) {
+    int type = tables.optionalToken(column, row);
+    return type == 0 ? null : references.classType(type);
+  }
+
+  @Override
+  public @Nullable TypeLayout layout(int token) {
+    int row = tables.findFirst(Column.CLASS_LAYOUT_OWNER, token);
+    return row == 0
+        ? null
+        : new TypeLayout(
+            tables.get(Column.CLASS_LAYOUT_PACKING, row),
+            tables.get(Column.CLASS_LAYOUT_SIZE, row));
+  }
+
+  @Override
+  public List<AttributedType> interfaces(int token) {
+    return attributedTypes(Column.INTERFACE_IMPL_OWNER, Column.INTERFACE_IMPL_TYPE, token);
+  }
+
+  @Override
+  public List<AttributedType> constraints(int token) {
+    return attributedTypes(Column.CONSTRAINT_OWNER, Column.CONSTRAINT_TYPE, token);
+  }
+
+  private List<AttributedType> attributedTypes(Column owner, Column type, int token) {
+    List<AttributedType> types = new ArrayList<>();
+    for (int row : tables.find(owner, token)) {
+      TypeSignature used = references.classType(tables.token(type, row));
+      types.add(new AttributedType(used, attributes.of(owner.table.token(row))));
+    }
+    return types;
+  }
+
+  @Override
+  public List<MethodOverride> overrides(int token) {
+    List<MethodOverride> overrides = new ArrayList<>();
+    for (int row : tables.find(Column.METHOD_IMPL_OWNER, token)) {
+      overrides.add(
+          new MethodOverride(
+              references.method(tables.token(Column.METHOD_IMPL_DECLARATION, row)),
+              references.method(tables.token(Column.METHOD_IMPL_BODY, row))));
+    }
+    return overrides;
+  }
+
+  @Override
+  public List<TypeDefinition> nestedTypes(TypeDefinition owner) {
+    return definitions.nestedTypes(owner);
+  }
+
+  @Override
+  public List<FieldDefinition> fields(TypeDefinition owner) {
+    return definitions.fields(owner);
+  }
+
+  @Override
+  public List<MethodDefinition> methods(TypeDefinition owner) {
+    return definitions.methods(owner);
+  }
+
+  @Override
+  public List<PropertyDefinition> properties(TypeDefinition owner) {
+    List<PropertyDefinition> properties = new ArrayList<>();
+    for (int row :
+        run(
+            Column.PROPERTY_MAP_PROPERTIES,
+            tables.findFirst(Column.PROPERTY_MAP_OWNER, owner.token()))) {
+      String name = tables.string(Column.PROPERTY_NAME, row);
+      int flags = tables.get(Column.PROPERTY_FLAGS, row);
+      properties.add(factory.property(owner, Table.PROPERTY.token(row), name, flags));
+    }
+    return properties;
+  }
+
+  @Override
+  public List<EventDefinition> events(TypeDefinition owner) {
+    List<EventDefinition> events = new ArrayList<>();
+    for (int row :
+        run(Column.EVENT_MAP_EVENTS, tables.findFirst(Column.EVENT_MAP_OWNER, owner.token()))) {
+      String name = tables.string(Column.EVENT_NAME, row);
+      int flags = tables.get(Column.EVENT_FLAGS, row);
+      events.add(factory.event(owner, Table.EVENT.token(row), name, flags));
+    }
+    return events;
+  }
+
+  @Override
+  public List<ParameterDefinition> parameters(MethodDefinition owner) {
+    List<ParameterDefinition> parameters = new ArrayList<>();
+    for (int row : run(Column.METHOD_PARAMS, Table.row(owner.token()))) {
+      String name = tables.string(Column.PARAM_NAME, row);
+      int flags = tables.get(Column.PARAM_FLAGS, row);
+      int index = tables.get(Column.PARAM_SEQUENCE, row) - 1;
+      parameters.add(factory.parameter(owner, Table.PARAM.token(row), name, flags, index));
+    }
+    return parameters;
+  }
+
+  /** Returns the rows that a list column gives its owner; none if the owner's row is 0. */
+  private int[] run(Column list, int owner) {
+    int start = owner == 0 ? 0 : tables.runStart(list, owner);
+    int[] rows = new int[owner == 0 ? 0 : tables.runEnd(list, owner) - start];
+    image.file.charge(rows.length, "member lists");
+    for (int i = 0; i < rows.length; i++) {
+      rows[i] = start + i;
+    }
+    return rows;
+  }
+
+  @Override
+  public List<GenericParameter> genericParameters(Definition owner) {
+    int[] rows = tables.find(Column.GENERIC_PARAM_OWNER, owner.token());
+    List<GenericParameter> parameters = new ArrayList<>(rows.length);
+    GenericParameter[] byNumber = new GenericParameter[rows.length];
+    for (int row : rows) {
+      int token = Table.GENERIC_PARAM.token(row);
+      int number = tables.get(Column.GENERIC_PARAM_NUMBER, row);
+      if (number >= rows.length || byNumber[number] != null) {
+        throw tables.damaged(token, "generic parameters are not numbered from 0 up");
+      }
+      String name = tables.string(Column.GENERIC_PARAM_NAME, row);
+      int flags = tables.get(Column.GENERIC_PARAM_FLAGS, row);
+      byNumber[number] = factory.genericParameter(owner, token, name, flags);
+    }
+    Collections.addAll(parameters, byNumber);
+    return parameters;
+  }
+
+  @Override
+  public @Nullable Constant constant(int token) {
+    return values.constant(token);
+  }
+
+  @Override
+  public @Nullable Blob fieldData(int token) {
+    return values.data(token, references);
+  }
+
+  @Override
+  public @Nullable Marshal marshal(int token) {
+    int row = tables.findFirst(Column.FIELD_MARSHAL_OWNER, token);
+    return row == 0 ? null : new Marshal(tables.blob(Column.FIELD_MARSHAL_VALUE, row));
+  }
+
+  @Override
+  public @Nullable Integer fieldOffset(int token) {
+    int row = tables.findFirst(Column.FIELD_LAYOUT_OWNER, token);
+    return row == 0 ? null : tables.get(Column.FIELD_LAYOUT_OFFSET, row);
+  }
+
+  @Override
+  public @Nullable PInvoke pinvoke(int token) {
+    int row = tables.findFirst(Column.IMPL_MAP_OWNER, token);
+    return row == 0
+        ? null
+        : new PInvoke(
+            references.get(tables.token(Column.IMPL_MAP_LIBRARY, row), ModuleReference.class),
+            tables.string(Column.IMPL_MAP_NAME, row),
+            tables.get(Column.IMPL_MAP_FLAGS, row));
+  }
+
+  @Override
+  public List<MethodDefinition> accessors(int token, int semantics) {
+    List<MethodDefinition> methods = new ArrayList<>();
+    for (int row : tables.find(Column.METHOD_SEMANTICS_OWNER, token)) {
+      if (tables.get(Column.METHOD_SEMANTICS_ROLE, row) == semantics) {
+        methods.add(definitions.method(tables.token(Column.METHOD_SEMANTICS_METHOD, row)));
+      }
+    }
+    return methods;
+  }
+
+  @Override
+  public boolean hasBody(int token) {
+    int codeType = tables.get(Column.METHOD_IMPL_FLAGS, token) & MethodImplFlags.CODE_TYPE_MASK;
+    return codeType == MethodImplFlags.IL && tables.get(Column.METHOD_RVA, token) != 0;
+  }
+
+  @Override
+  public MethodBody body(int token) {
+    int rva = tables.get(Column.METHOD_RVA, token);
+    return new BodyDecoder(image, references, rva).decode(symbols, token);
+  }
+
+  @Override
+  public MethodSignature signature(int token) {
+    Column column = Table.METHOD.holds(token) ? Column.METHOD_SIGNATURE : Column.PROPERTY_SIGNATURE;
+    return references.signature(column, token);
+  }
+
+  @Override
+  public TypeSignature fieldType(int token) {
+    return references.decoder(Column.FIELD_SIGNATURE, token).field();
   }
 }

@@ -1,0 +1,33 @@
+import dev.laboras.cil.CilException;
+import dev.laboras.cil.ModuleDefinition;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Reads assemblies, rebuilds each from the object model, and writes them to a folder. */
+public final class Rewrite {
+  private Rewrite() {}
+
+  public static void main(String[] args) throws IOException {
+    if (args.length < 2) {
+      System.err.println("usage: Rewrite OUT_DIR FILE...");
+      System.exit(2);
+    }
+    Path folder = Files.createDirectories(Path.of(args[0]));
+    int status = 0;
+    for (String name : List.of(args).subList(1, args.length)) {
+      Path file = Path.of(name);
+      try {
+        ModuleDefinition.read(file).write(folder.resolve(file.getFileName()));
+      } catch (CilException e) {
+        System.err.println("cannot rewrite " + file.getFileName() + ": " + e.getMessage());
+        status = 1;
+      } catch (IOException e) {
+        System.err.println("cannot rewrite " + file.getFileName() + ": " + e);
+        status = 1;
+      }
+    }
+    System.exit(status);
+  }
+}

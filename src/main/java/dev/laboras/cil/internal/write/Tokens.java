@@ -1,0 +1,215 @@
+package dev.laboras.cil.internal.write;
+
+import dev.laboras.cil.Definition;
+import dev.laboras.cil.MethodDefinition;
+import dev.laboras.cil.ModuleDefinition;
+import dev.laboras.cil.TypeDefinition;
+import dev.laboras.cil.attribute.AttributeProvider;
+import dev.laboras.cil.attribute.CustomAttribute;
+import dev.laboras.cil.attribute.SecurityDeclaration;
+import dev.laboras.cil.error.InvalidModuleException;
+import dev.laboras.cil.image.WriteOptions;
+import dev.laboras.cil.internal.model.SignatureCodes;
+import dev.laboras.cil.internal.model.Signatures;
+import dev.laboras.cil.internal.table.MetadataBuilder;
+import dev.laboras.cil.internal.table.Table;
+import dev.laboras.cil.member.Field;
+import dev.laboras.cil.member.GenericMethod;
+import dev.laboras.cil.member.Method;
+import dev.laboras.cil.signature.CallingConvention;
+import dev.laboras.cil.signature.MethodSignature;
+import dev.laboras.cil.signature.NamedType;
+import dev.laboras.cil.signature.PrimitiveType;
+import dev.laboras.cil.signature.ResolutionScope;
+import dev.laboras.cil.signature.TypeReference;
+import dev.laboras.cil.signature.TypeSignature;
+import java.util.HashMap;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gives each type and member its token, adding rows for whatever the module does not define.
+ *
+ * <p>An object that was seen before is found by identity. A new one is reduced to the cells of its
+ * row, so that equal references share a row however they were made.
+ */
+final class Tokens {
+  /** The cells of a reference's row. */
+  private record Row(int table, int first, int second, int third) {
+    @Override
+    public boolean equals(@Nullable Object other) {
+      return other instanceof Row that
+          && table == that.table
+          && first == that.first
+          && second == that.second
+          && third == that.third;
+    }
+
+    @Override
+    public int hashCode() {
+      return ((first * 0x9E3779B1 + second) * 0x9E3779B1 + third) * 31 + table;
+    }
+  }
+
+  final MetadataBuilder metadata;
+  final SignatureEncoder signatures;
+  final Scopes scopes;
+  private final ModuleDefinition module;
+  private final Map<Object, Integer> byIdentity;
+  private final Map<Row, Integer> byContent = new HashMap<>();
+
+  Tokens(ModuleDefinition module, MetadataBuilder metadata, WriteOptions options, int expected) {
+    this.module = module;
+    this.metadata = metadata;
+    this.byIdentity = new IdentityHashMap<>(expected);
+    this.scopes = new Scopes(module, metadata);
+    this.signatures = new SignatureEncoder(this, options.resolver());
+  }
+
+  void define(Definition definition, int token) {
+    byIdentity.put(definition, token);
+  }
+
+  /** Returns the token of a definition that must be in this module. */
+  int own(Definition definition) {
+    Integer token = byIdentity.get(definition);
+    if (token == null || !(Table.METHOD.holds(token) || Table.TYPE_DEF.holds(token))) {
+      throw new InvalidModuleException(definition + " is not in the module " + module.name());
+    }
+    return token;
+  }
+
+  /** Returns the token of a type, a method, a field or a call site's signature. */
+  int of(Object item) {
+    Integer known = byIdentity.get(item);
+    if (known != null) {
+      return known;
+    }
+    int token;
+    if (item instanceof Method method) {
+      token = method(method);
+    } else if (item instanceof Field field) {
+      token = member(parent(field.declaringType()), field.name(), signatures.field(field.type()));
+    } else if (item instanceof TypeSignature type) {
+      token = type(type);
+    } else if (item instanceof MethodSignature callSite) {
+      token = intern(Table.STAND_ALONE_SIG, signatures.method(callSite));
+    } else {
+      throw new InvalidModuleException("metadata cannot refer to " + item);
+    }
+    byIdentity.put(item, token);
+    return token;
+  }
+
+  int optional(@Nullable TypeSignature type) {
+    return type == null ? 0 : of(type);
+  }
+
+  int locals(List<TypeSignature> types) {
+    return intern(Table.STAND_ALONE_SIG, signatures.types(SignatureCodes.LOCALS, types));
+  }
+
+  private int type(TypeSignature type) {
+    if (type instanceof NamedType named) {
+      return intern(
+          Table.TYPE_REF,
+          scope(named),
+          metadata.string(named.name()),
+          metadata.string(named.namespace()));
+    } else if (type instanceof PrimitiveType primitive) {
+      NamedType named = scopes.inCoreLibrary(primitive);
+      if (named != null) {
+        return of(named);
+      }
+    }
+    return intern(Table.TYPE_SPEC, signatures.type(type));
+  }
+
+  private int scope(NamedType type) {
+    NamedType outer = type.declaringType();
+    if (outer != null) {
+      return of(outer);
+    } else if (type instanceof TypeDefinition foreign) {
+      return scopes.of(foreign.module());
+    }
+    ResolutionScope scope = ((TypeReference) type).scope();
+    boolean exported =
+        scope == module && module.findExportedType(type.namespace(), type.name()) != null;
+    return exported ? 0 : scopes.of(scope);
+  }
+
+  private int method(Method method) {
+    if (method instanceof GenericMethod generic) {
+      if (generic.arguments().size() != generic.signature().genericArity()) {
+        throw new InvalidModuleException(generic + " has the wrong number of type arguments");
+      }
+      int arguments = signatures.types(SignatureCodes.METHOD_INSTANCE, generic.arguments());
+      return intern(Table.METHOD_SPEC, of(generic.method()), arguments);
+    }
+    int parent = parent(method.declaringType());
+    if (method.signature().convention() == CallingConvention.VARARG
+        && method.declaringType() instanceof TypeDefinition owner
+        && Table.TYPE_DEF.holds(parent)) {
+      // A call to a vararg method of this module names the method itself as its parent.
+      for (MethodDefinition declared : owner.findMethods(method.name())) {
+        if (Signatures.match(declared.signature(), method.signature())) {
+          parent = own(declared);
+        }
+      }
+    }
+    return member(parent, method.name(), signatures.method(method.signature()));
+  }
+
+  /** The global members of another module have that module as their parent. */
+  private int parent(TypeSignature owner) {
+    if (owner instanceof NamedType named
+        && !(byIdentity.containsKey(owner) && owner instanceof TypeDefinition)
+        && named.is("", "<Module>")) {
+      int scope = scope(named);
+      if (Table.MODULE_REF.holds(scope)) {
+        return scope;
+      }
+    }
+    return of(owner);
+  }
+
+  private int member(int parent, String name, int signature) {
+    return intern(Table.MEMBER_REF, parent, metadata.string(name), signature);
+  }
+
+  private int intern(Table table, int... cells) {
+    Row row = new Row(table.id, cells[0], cells.length > 1 ? cells[1] : 0, cells[cells.length - 1]);
+    Integer token = byContent.get(row);
+    if (token == null) {
+      token = metadata.tables.add(table, cells);
+      byContent.put(row, token);
+    }
+    return token;
+  }
+
+  /** Adds the rows for the custom attributes of something that has a token. */
+  void addAttributes(int owner, AttributeProvider provider) {
+    List<CustomAttribute> attributes = provider.customAttributes();
+    for (int i = 0; i < attributes.size(); i++) {
+      addAttribute(owner, attributes.get(i));
+    }
+  }
+
+  void addAttribute(int owner, CustomAttribute attribute) {
+    metadata.tables.add(
+        Table.CUSTOM_ATTRIBUTE,
+        owner,
+        of(attribute.constructor()),
+        metadata.blob(attribute.value()));
+  }
+
+  void addSecurity(int owner, List<SecurityDeclaration> declarations) {
+    for (SecurityDeclaration declaration : declarations) {
+      int set = metadata.blob(declaration.permissions());
+      addAttributes(
+          metadata.tables.add(Table.DECL_SECURITY, declaration.action(), owner, set), declaration);
+    }
+  }
+}
