@@ -100,6 +100,12 @@
       <version>0.30.0</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>net.sourceforge.plantuml</groupId>
+      <artifactId>plantuml-mit</artifactId>
+      <version>1.2026.10</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
