@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.laboras.cil.AssemblyDefinition;
 import dev.laboras.cil.MethodDefinition;
 import dev.laboras.cil.ModuleDefinition;
+import dev.laboras.cil.TypeDefinition;
 import dev.laboras.cil.code.MethodBody;
 import dev.laboras.cil.error.FormatLimitException;
 import dev.laboras.cil.flags.MethodImplFlags;
@@ -13,6 +14,7 @@ import dev.laboras.cil.image.ModuleKind;
 import dev.laboras.cil.image.WriteOptions;
 import dev.laboras.cil.manifest.Version;
 import dev.laboras.internal.bound.BoundProgram;
+import dev.laboras.internal.bound.Function;
 import dev.laboras.internal.bound.Unit;
 import dev.laboras.internal.emit.code.Documents;
 import dev.laboras.internal.emit.code.Statements;
@@ -73,10 +75,10 @@ public final class Emitter {
 
   private Output run() {
     try {
-      for (Unit unit : program.units()) {
-        symbols.declare(unit);
+      List<Diagnostic> errors = declareAll();
+      if (errors.isEmpty()) {
+        errors = compileAll(symbols.families());
       }
-      List<Diagnostic> errors = compileAll(symbols.families());
       if (!errors.isEmpty()) {
         return failure(errors);
       }
@@ -86,6 +88,24 @@ public final class Emitter {
     } catch (FormatLimitException e) {
       return failure(List.of(EmitMessage.of(e.limit(), spanOf(e.method()))));
     }
+  }
+
+  private List<Diagnostic> declareAll() {
+    List<Diagnostic> errors = new ArrayList<>();
+    for (Unit unit : program.units()) {
+      TypeDefinition type = symbols.declare(unit);
+      for (Function function : unit.functions()) {
+        try {
+          symbols.declare(type, function);
+        } catch (FormatLimitException e) {
+          errors.add(EmitMessage.of(e.limit(), function.span()));
+        }
+      }
+      if (unit.initializer() != null) {
+        symbols.declare(type, unit.initializer());
+      }
+    }
+    return errors;
   }
 
   private List<Diagnostic> compileAll(List<Family> families) {

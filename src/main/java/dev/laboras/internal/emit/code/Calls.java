@@ -8,6 +8,7 @@ import dev.laboras.cil.member.Method;
 import dev.laboras.internal.bound.BoundExpression;
 import dev.laboras.internal.bound.BoundExpression.AddressOf;
 import dev.laboras.internal.bound.BoundExpression.Call;
+import dev.laboras.internal.bound.BoundExpression.Convert;
 import dev.laboras.internal.bound.BoundExpression.NewDelegate;
 import dev.laboras.internal.bound.BoundExpression.Self;
 import dev.laboras.internal.bound.Function;
@@ -21,6 +22,7 @@ import dev.laboras.internal.types.FunctionType;
 import dev.laboras.internal.types.MethodSymbol;
 import dev.laboras.internal.types.Type;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** Writes calls, and the delegates that stand for them. */
 final class Calls {
@@ -126,13 +128,22 @@ final class Calls {
     } else if (delegate.target() instanceof FunctionType type) {
       body.add(OpCode.DUP).add(OpCode.LDVIRTFTN, symbols.invoke(type));
     } else {
-      MethodSymbol method = (MethodSymbol) delegate.target();
-      if (receiver != null && method.definition().isVirtual()) {
-        body.add(OpCode.DUP).add(OpCode.LDVIRTFTN, symbols.method(method));
-      } else {
-        body.add(OpCode.LDFTN, symbols.method(method));
-      }
+      pushCodePointer((MethodSymbol) delegate.target(), receiver);
     }
     return body.add(OpCode.NEWOBJ, Framework.delegateConstructor(symbols.type(delegate.type())));
+  }
+
+  private void pushCodePointer(MethodSymbol method, @Nullable BoundExpression receiver) {
+    if (receiver == null
+        || !method.definition().isVirtual()
+        || method.declaringType().isValueType()) {
+      body.add(OpCode.LDFTN, symbols.method(method));
+      return;
+    }
+    if (receiver instanceof Convert convert && convert.kind() == Convert.Kind.BOX) {
+      // Mono's verifier looks up a virtual method only on what it knows as a class.
+      body.add(OpCode.CASTCLASS, symbols.token(method.declaringType()));
+    }
+    body.add(OpCode.DUP).add(OpCode.LDVIRTFTN, symbols.method(method));
   }
 }

@@ -22,13 +22,6 @@ enum Comparison {
   GREATER(OpCode.BGT, OpCode.BGT_UN, OpCode.CGT, OpCode.CGT_UN),
   GREATER_OR_EQUAL(OpCode.BGE, OpCode.BGE_UN, null, null);
 
-  /** In the order of {@link BinaryOperation}. */
-  private static final Comparison[] ROWS = values();
-
-  private static final Comparison[] OPPOSITES = {
-    NOT_EQUAL, EQUAL, GREATER_OR_EQUAL, GREATER, LESS_OR_EQUAL, LESS
-  };
-
   private final OpCode branch;
   private final OpCode branchUn;
   private final @Nullable OpCode compute;
@@ -42,19 +35,38 @@ enum Comparison {
   }
 
   static Comparison of(BinaryOperation operation) {
-    return ROWS[operation.ordinal() - BinaryOperation.EQUAL.ordinal()];
+    return switch (operation) {
+      case EQUAL -> EQUAL;
+      case NOT_EQUAL -> NOT_EQUAL;
+      case LESS -> LESS;
+      case LESS_OR_EQUAL -> LESS_OR_EQUAL;
+      case GREATER -> GREATER;
+      case GREATER_OR_EQUAL -> GREATER_OR_EQUAL;
+      default -> throw new IllegalArgumentException(operation + " compares nothing");
+    };
+  }
+
+  private Comparison opposite() {
+    return switch (this) {
+      case EQUAL -> NOT_EQUAL;
+      case NOT_EQUAL -> EQUAL;
+      case LESS -> GREATER_OR_EQUAL;
+      case LESS_OR_EQUAL -> GREATER;
+      case GREATER -> LESS_OR_EQUAL;
+      case GREATER_OR_EQUAL -> LESS;
+    };
   }
 
   /** The branch that is taken when the comparison comes out as {@code sense}. */
   OpCode branch(Type operands, boolean sense) {
-    Comparison tested = sense ? this : OPPOSITES[ordinal()];
+    Comparison tested = sense ? this : opposite();
     return needsUn(operands, sense) ? tested.branchUn : tested.branch;
   }
 
   /** Replaces the two operands with whether the comparison comes out as {@code sense}. */
   void compute(MethodBody body, Type operands, boolean sense) {
     boolean direct = compute != null;
-    Comparison computed = direct ? this : OPPOSITES[ordinal()];
+    Comparison computed = direct ? this : opposite();
     body.add(requireNonNull(needsUn(operands, direct) ? computed.computeUn : computed.compute));
     if (direct != sense) {
       body.add(Instruction.ldc(0)).add(OpCode.CEQ);

@@ -6,14 +6,12 @@ import dev.laboras.cil.code.OpCode;
 import dev.laboras.internal.types.Primitive;
 import dev.laboras.internal.types.Type;
 
-/** The instructions that move, convert and load the values of each primitive. */
+/** The instructions that move and convert each kind of value that the machine tells apart. */
 enum ValueKind {
-  BOOL(OpCode.LDELEM_U1, OpCode.STELEM_I1, OpCode.LDIND_U1, OpCode.STIND_I1, OpCode.CONV_U1),
   INT8(OpCode.LDELEM_I1, OpCode.STELEM_I1, OpCode.LDIND_I1, OpCode.STIND_I1, OpCode.CONV_I1),
   UINT8(OpCode.LDELEM_U1, OpCode.STELEM_I1, OpCode.LDIND_U1, OpCode.STIND_I1, OpCode.CONV_U1),
   INT16(OpCode.LDELEM_I2, OpCode.STELEM_I2, OpCode.LDIND_I2, OpCode.STIND_I2, OpCode.CONV_I2),
   UINT16(OpCode.LDELEM_U2, OpCode.STELEM_I2, OpCode.LDIND_U2, OpCode.STIND_I2, OpCode.CONV_U2),
-  CHAR(OpCode.LDELEM_U2, OpCode.STELEM_I2, OpCode.LDIND_U2, OpCode.STIND_I2, OpCode.CONV_U2),
   INT32(OpCode.LDELEM_I4, OpCode.STELEM_I4, OpCode.LDIND_I4, OpCode.STIND_I4, OpCode.CONV_I4),
   UINT32(OpCode.LDELEM_U4, OpCode.STELEM_I4, OpCode.LDIND_U4, OpCode.STIND_I4, OpCode.CONV_U4),
   INT64(OpCode.LDELEM_I8, OpCode.STELEM_I8, OpCode.LDIND_I8, OpCode.STIND_I8, OpCode.CONV_I8),
@@ -23,9 +21,6 @@ enum ValueKind {
   REFERENCE(OpCode.LDELEM_REF, OpCode.STELEM_REF, OpCode.LDIND_REF, OpCode.STIND_REF, OpCode.NOP),
   /** Its instructions take the type as their operand. */
   STRUCT(OpCode.LDELEM, OpCode.STELEM, OpCode.LDOBJ, OpCode.STOBJ, OpCode.NOP);
-
-  /** The first rows are in the order of {@link Primitive}. */
-  private static final ValueKind[] ROWS = values();
 
   final OpCode loadElement;
   final OpCode storeElement;
@@ -49,9 +44,24 @@ enum ValueKind {
   static ValueKind of(Type type) {
     Primitive storage = type.storage();
     if (storage != null) {
-      return ROWS[storage.ordinal()];
+      return of(storage);
     }
     return type.isValueType() ? STRUCT : REFERENCE;
+  }
+
+  private static ValueKind of(Primitive primitive) {
+    return switch (primitive) {
+      case BOOL, UINT8 -> UINT8;
+      case INT8 -> INT8;
+      case INT16 -> INT16;
+      case UINT16, CHAR -> UINT16;
+      case INT32 -> INT32;
+      case UINT32 -> UINT32;
+      case INT64 -> INT64;
+      case UINT64 -> UINT64;
+      case FLOAT -> FLOAT;
+      case DOUBLE -> DOUBLE;
+    };
   }
 
   /** Converts the number on the stack. */
@@ -59,7 +69,7 @@ enum ValueKind {
     if (from == to) {
       return;
     }
-    OpCode convert = ROWS[to.ordinal()].convert;
+    OpCode convert = of(to).convert;
     if (to.isReal()) {
       if (!from.isSigned() && from.bits() >= Integer.SIZE) {
         body.add(OpCode.CONV_R_UN);

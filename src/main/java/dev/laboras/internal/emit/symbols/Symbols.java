@@ -45,22 +45,18 @@ public final class Symbols {
     framework = new Framework(types, imports);
   }
 
-  /** Defines the unit's class and its members, with no code yet. */
-  public void declare(Unit unit) {
+  /** Defines the unit's class and its fields. */
+  public TypeDefinition declare(Unit unit) {
     TypeDefinition type = Units.declare(unit, framework);
     units.add(type);
     for (Global global : unit.globals()) {
       globals.put(global, Units.addField(type, global, type(global.type())));
     }
-    for (Function function : unit.functions()) {
-      declare(type, function);
-    }
-    if (unit.initializer() != null) {
-      declare(type, unit.initializer());
-    }
+    return type;
   }
 
-  private void declare(TypeDefinition owner, Function function) {
+  /** Defines the method of a static function or an initializer, with no code yet. */
+  public void declare(TypeDefinition owner, Function function) {
     MethodDefinition method = Units.addMethod(owner, function, signature(function, false));
     families.put(function, new Family(this, families.size(), function, method));
   }
