@@ -106,10 +106,11 @@ final class Resumption implements Function<@Nullable Object, Parser<?>> {
     } else if (afterEnd && tokens.id(at - 1) == recovery.terminator()) {
       return true;
     }
-    boolean mayGoOn =
-        id == recovery.terminator()
-            || id == recovery.blockOpener()
-            || engine.vocabulary.isContextual(id);
+    // A word such as "catch" is only a name by its kind, but after a block it is likely more.
+    boolean isClause =
+        engine.vocabulary.isContextual(id)
+            && tokens.id(tokens.brackets().partner(at - 1)) == recovery.blockOpener();
+    boolean mayGoOn = id == recovery.terminator() || id == recovery.blockOpener() || isClause;
     return !mayGoOn && (afterEnd || linesUp);
   }
 

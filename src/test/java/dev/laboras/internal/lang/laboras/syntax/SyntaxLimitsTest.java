@@ -1,0 +1,67 @@
+package dev.laboras.internal.lang.laboras.syntax;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
+import dev.laboras.grammar.Grammar;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Runs on the test's own thread, whose stack is far too small for these trees. */
+final class SyntaxLimitsTest {
+  private static List<String> codes(String text) {
+    return Trees.parse(text).diagnostics().stream().map(error -> error.code().id()).toList();
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "(, a, ), ;",
+    "f(, a, ), ;",
+    "a[, 1, ], ;",
+    "{, '', }, ''",
+    "int() {, '', };, ''",
+    "A(, B, ), ' a;'"
+  })
+  void bracketsNestUpToTheLimit(String open, String core, String close, String end) {
+    int depth = Grammar.MAX_NESTING;
+    assertEquals(List.of(), codes(open.repeat(depth) + core + close.repeat(depth) + end));
+    assertEquals(
+        List.of("LL0100"), codes(open.repeat(depth + 1) + core + close.repeat(depth + 1) + end));
+  }
+
+  @ParameterizedTest
+  @ValueSource(
+      strings = {"a + ", "a = ", "a.", "- ", "(A) ", "if (a) b; else ", "a ? b : ", "a < "})
+  void chainsAreLong(String link) {
+    assertEquals(List.of(), codes(link.repeat(20_000) + "a;"));
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"a + ", "! "})
+  void chainsEndAtTheLimit(String link) {
+    assertEquals(List.of("LL0100"), codes(link.repeat(Grammar.MAX_HEIGHT + 1) + "a;"));
+  }
+
+  @Test
+  void chainsInsideChainsAddUp() {
+    String tail = " + a".repeat(Grammar.MAX_HEIGHT / 2) + ")";
+    assertEquals(List.of("LL0100"), codes("((a" + tail + tail + ";"));
+  }
+
+  /** These would never end if each level read what is inside it anew. */
+  @ParameterizedTest
+  @CsvSource({
+    "f(, +, )",
+    "a[, +, ] {}",
+    "(A[, +, ]) b",
+    "int() { A[, +, ] a; }",
+    "A<B[, +, ]>(c)",
+    "'{1, ', +, }"
+  })
+  void deepErrorsAreFoundOnce(String open, String core, String close) {
+    assertEquals(
+        List.of("LL0001"), codes("x = " + open.repeat(300) + core + close.repeat(300) + ";"));
+  }
+}
