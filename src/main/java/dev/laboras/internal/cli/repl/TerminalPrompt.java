@@ -1,7 +1,6 @@
 package dev.laboras.internal.cli.repl;
 
 import dev.laboras.ImmutantInterpreter;
-import java.io.FilterWriter;
 import java.io.IOException;
 import java.io.Reader;
 import java.io.Writer;
@@ -10,7 +9,6 @@ import java.nio.file.Path;
 import org.jline.reader.EOFError;
 import org.jline.reader.EndOfFileException;
 import org.jline.reader.LineReader;
-import org.jline.reader.LineReaderBuilder;
 import org.jline.reader.ParsedLine;
 import org.jline.reader.UserInterruptException;
 import org.jline.reader.impl.DefaultParser;
@@ -18,26 +16,30 @@ import org.jline.terminal.Terminal;
 import org.jline.terminal.TerminalBuilder;
 import org.jspecify.annotations.Nullable;
 
-/** Entries typed at a terminal, with line editing and history. The only class that loads JLine. */
+/** Entries typed at a terminal, with line editing and history. Only this path loads JLine. */
 final class TerminalPrompt implements Prompt, AutoCloseable {
   private final Terminal terminal;
   private final LineReader editor;
+  private final TerminalStreams streams;
 
   /** Ctrl-C outside the editor will interrupt the calling thread. */
   TerminalPrompt(Terminal terminal, @Nullable Path history) {
     this.terminal = terminal;
+    streams = new TerminalStreams(terminal);
     editor =
-        LineReaderBuilder.builder()
-            .terminal(terminal)
+        TerminalStreams.editorOn(terminal)
             .parser(new EntryParser())
             .variable(LineReader.SECONDARY_PROMPT_PATTERN, "... ")
             .variable(LineReader.HISTORY_FILE, history)
-            .option(LineReader.Option.DISABLE_EVENT_EXPANSION, true) // '!' and '\' are Immutant's.
             .option(LineReader.Option.HISTORY_IGNORE_SPACE, false)
-            .option(LineReader.Option.INSERT_TAB, true)
             .build();
     Thread evaluator = Thread.currentThread();
-    terminal.handle(Terminal.Signal.INT, signal -> evaluator.interrupt());
+    terminal.handle(
+        Terminal.Signal.INT,
+        signal -> {
+          terminal.writer().append('\n').flush(); // Ends the line that shows ^C.
+          evaluator.interrupt();
+        });
     terminal.writer().println("Immutant. Ctrl-C stops a running program; Ctrl-D leaves.");
   }
 
@@ -54,10 +56,7 @@ final class TerminalPrompt implements Prompt, AutoCloseable {
 
   @Override
   public @Nullable String readEntry() {
-    // A Ctrl-C that stopped the last entry must not also stop the editor.
-    if (Thread.interrupted()) {
-      terminal.flush();
-    }
+    Thread.interrupted(); // A Ctrl-C that stopped the last entry must not also stop the editor.
     try {
       return editor.readLine(">>> ");
     } catch (UserInterruptException e) {
@@ -69,18 +68,12 @@ final class TerminalPrompt implements Prompt, AutoCloseable {
 
   @Override
   public Reader input() {
-    return terminal.reader();
+    return streams.input;
   }
 
   @Override
   public Writer output() {
-    return new FilterWriter(terminal.writer()) {
-      @Override
-      public void write(String text, int offset, int length) throws IOException {
-        super.write(text, offset, length);
-        flush();
-      }
-    };
+    return streams.output;
   }
 
   @Override

@@ -76,7 +76,7 @@ final class Resolver {
   private final List<Diagnostic> diagnostics;
   private final Names variables = new Names("variable");
   private final Names functions = new Names("function");
-  private final Map<Tree, Typed> meanings = new IdentityHashMap<>();
+  private final IdentityHashMap<Tree, Typed> meanings = new IdentityHashMap<>();
   private final Set<Typed> shared = Collections.newSetFromMap(new IdentityHashMap<>());
   private int scope;
   private int level;

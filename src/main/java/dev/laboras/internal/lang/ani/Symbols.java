@@ -15,8 +15,8 @@ import java.util.Map;
 /** The members of the program's class, and what each declaration has become. */
 final class Symbols {
   final Unit unit;
-  final Map<Typed, BoundExpression> variables = new IdentityHashMap<>();
-  final Map<Typed, Function> functions = new IdentityHashMap<>();
+  final IdentityHashMap<Typed, BoundExpression> variables = new IdentityHashMap<>();
+  final IdentityHashMap<Typed, Function> functions = new IdentityHashMap<>();
   private final Map<String, Integer> nameCounts = new HashMap<>();
 
   Symbols(Unit unit) {

@@ -90,6 +90,10 @@ final class ReplTest {
     type(terminal, CTRL_C, ">>>");
     type(terminal, "(n += 11) * 3\r", "333", ">>>");
     type(terminal, CTRL_P + "\r", "366", ">>>");
+    type(terminal, "input(toString(n) + \"%N? \") + \"!\"\r", "122%N?");
+    type(terminal, "it's\r", "it's!", ">>>");
+    type(terminal, "input(toString(n))\r", "122");
+    type(terminal, CTRL_C, "RUNTIME_ERR-15", ">>>");
     type(terminal, CTRL_D);
     assertEquals(0, repl.get());
     assertTrue(Files.readString(history).contains("while (!false)"));

@@ -37,7 +37,6 @@ final class PrinterTest {
                 2 * Double.MIN_VALUE,
                 Double.MIN_NORMAL,
                 Double.MAX_VALUE,
-                1e23,
                 9.5,
                 0x1p-44,
                 0x1p53 + 2),

@@ -57,6 +57,7 @@ final class Console {
     if (cause instanceof InterruptedIOException) {
       return Machine.interruption(place);
     }
-    return new Failure(ImmutantError.BROKEN_STREAM.at(place, action, cause.getMessage()));
+    return new Failure(
+        ImmutantError.BROKEN_STREAM.at(place, action, String.valueOf(cause.getMessage())));
   }
 }

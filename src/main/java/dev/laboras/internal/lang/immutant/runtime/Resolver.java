@@ -47,9 +47,9 @@ final class Resolver {
     }
   }
 
-  private final Map<Name, Local> meanings = new IdentityHashMap<>();
-  private final Map<Block, Collection<Local>> blockLocals = new IdentityHashMap<>();
-  private final Map<Statement.Function, Routine> routines = new IdentityHashMap<>();
+  private final IdentityHashMap<Name, Local> meanings = new IdentityHashMap<>();
+  private final IdentityHashMap<Block, Collection<Local>> blockLocals = new IdentityHashMap<>();
+  private final IdentityHashMap<Statement.Function, Routine> routines = new IdentityHashMap<>();
 
   /** For each name, the locals of the open scopes that have it, innermost last. */
   private final Map<String, List<Local>> visible = new HashMap<>();
