@@ -1,5 +1,6 @@
 import dev.laboras.cil.CilException;
 import dev.laboras.cil.ModuleDefinition;
+import dev.laboras.cil.image.WriteOptions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,11 +16,13 @@ public final class Rewrite {
       System.exit(2);
     }
     Path folder = Files.createDirectories(Path.of(args[0]));
+    // The copies mean what the originals do, so they keep their ids and tokens.
+    WriteOptions options = WriteOptions.DEFAULT.withOriginalIdentity();
     int status = 0;
     for (String name : List.of(args).subList(1, args.length)) {
       Path file = Path.of(name);
       try {
-        ModuleDefinition.read(file).write(folder.resolve(file.getFileName()));
+        ModuleDefinition.read(file).write(folder.resolve(file.getFileName()), options);
       } catch (CilException e) {
         System.err.println("cannot rewrite " + file.getFileName() + ": " + e.getMessage());
         status = 1;

@@ -41,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class ModuleDefinition extends Definition implements ResolutionScope {
   private ModuleKind kind;
   private ImageSettings settings;
-  private @Nullable UUID mvid;
+
   private boolean loaded;
   private @Nullable AssemblyDefinition assembly;
   private @Nullable FileReference entryFile;
@@ -122,7 +122,7 @@ public final class ModuleDefinition extends Definition implements ResolutionScop
     if (origin.hasNativeCode()) {
       throw new InvalidModuleException(name() + " mixes IL with native code, which would be lost");
     }
-    return ModuleWriter.write(this, options);
+    return ModuleWriter.write(this, options, options.originalIdentity() ? origin.rows() : null);
   }
 
   /** Writes the image whole or not at all. The file may be the one that was read. */
@@ -155,14 +155,12 @@ public final class ModuleDefinition extends Definition implements ResolutionScop
     this.settings = settings;
   }
 
-  /** Returns the module's id, or null if it is to be derived from the content on writing. */
+  /**
+   * Returns the id in the file that was read, or null for a new module. A written image gets an id
+   * derived from its content, unless {@link WriteOptions#withOriginalIdentity} keeps this one.
+   */
   public @Nullable UUID mvid() {
-    return mvid;
-  }
-
-  /** Fixes the module's id; null has it derived from the content. */
-  public void setMvid(@Nullable UUID mvid) {
-    this.mvid = mvid;
+    return origin.mvid();
   }
 
   /** Returns the manifest, or null. */

@@ -33,6 +33,11 @@ public abstract sealed class Instruction extends CodeElement {
     return encoding;
   }
 
+  /** Returns how many bytes the instruction takes in its {@link #encoding}. */
+  public final int size() {
+    return encoding.size() + (this instanceof Switch table ? 4 * table.targets.size() : 0);
+  }
+
   /** Returns an instruction that has no operand, or whose opcode implies it. */
   public static Instruction of(OpCode opCode) {
     return SharedInstructions.bare(opCode);

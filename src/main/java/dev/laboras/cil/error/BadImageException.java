@@ -11,27 +11,34 @@ public final class BadImageException extends CilException {
 
   /** Why a file cannot be read. */
   public enum Reason {
-    /** It is not a PE file at all. */
+    /** It is no executable file at all. */
     NOT_PE,
-    /** It is a PE file of native code, with no CLI header. */
+    /** It is native code: ELF, Mach-O, or a PE file with no CLI header. */
     NATIVE,
     /** It is cut short or corrupt. */
     DAMAGED
   }
 
   private final Reason reason;
+  private final String file;
   private final String problem;
 
   /** Makes the exception for a problem at a place in a file. */
   public BadImageException(Reason reason, String file, String place, String problem) {
     super(file + ": " + problem + " (" + place + ")");
     this.reason = reason;
+    this.file = file;
     this.problem = problem + " (" + place + ")";
   }
 
   /** Returns the kind of problem. */
   public Reason reason() {
     return reason;
+  }
+
+  /** Returns the path as it was given, or a description of bytes that had none. */
+  public String file() {
+    return file;
   }
 
   /** Returns what is wrong and where, without the file's name. */

@@ -8,6 +8,7 @@ import dev.laboras.cil.code.OpCode;
 import dev.laboras.cil.error.FormatLimitException;
 import dev.laboras.cil.internal.bytes.ByteSink;
 import dev.laboras.cil.internal.model.BodyFormat;
+import dev.laboras.cil.internal.model.Locals;
 import dev.laboras.cil.signature.TypeSignature;
 import java.util.Arrays;
 import java.util.List;
@@ -19,9 +20,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class AssembledBody {
   private static final int MOST_SMALL_CLAUSES = 20;
-
-  /** The operand of the hole in a fat header. */
-  public record Locals(List<TypeSignature> types) {}
 
   private final ByteSink out;
   private final boolean fat;

@@ -7,8 +7,8 @@ import dev.laboras.cil.code.Label;
 import dev.laboras.cil.code.MethodBody;
 import dev.laboras.cil.code.OpCode;
 import dev.laboras.cil.error.InvalidModuleException;
+import dev.laboras.cil.internal.text.Spelling;
 import java.util.Arrays;
-import java.util.HexFormat;
 import java.util.IdentityHashMap;
 import java.util.Map;
 
@@ -61,10 +61,8 @@ final class CodeLayout {
           branches = Arrays.copyOf(branches, branchCount * 2);
         }
         branches[branchCount++] = position;
-      } else if (instruction instanceof Instruction.Switch table) {
-        return OpCode.SWITCH.size() + 4 * table.targets().size();
       }
-      return instruction.encoding().size();
+      return instruction.size();
     } else if (element instanceof Label label && marks.put(label, position) != null) {
       throw invalid(position, "a label is marked twice");
     }
@@ -119,8 +117,7 @@ final class CodeLayout {
   }
 
   InvalidModuleException invalid(int position, String problem) {
-    String place =
-        "IL_" + HexFormat.of().toHexDigits(offsets[position]).replaceFirst("^0{1,4}", "");
+    String place = Spelling.offset(offsets[position]);
     boolean named = position < code.length && code[position] instanceof Instruction;
     return new InvalidModuleException(
         method, problem + " at " + place + (named ? " (" + code[position] + ")" : ""));

@@ -15,6 +15,7 @@ import dev.laboras.cil.attribute.Marshal;
 import dev.laboras.cil.attribute.ReferenceAttribute;
 import dev.laboras.cil.attribute.SecurityDeclaration;
 import dev.laboras.cil.code.MethodBody;
+import dev.laboras.cil.error.InvalidModuleException;
 import dev.laboras.cil.manifest.ExportedType;
 import dev.laboras.cil.manifest.FileReference;
 import dev.laboras.cil.manifest.Resource;
@@ -30,6 +31,7 @@ import dev.laboras.cil.signature.ModuleReference;
 import dev.laboras.cil.signature.TypeSignature;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -52,6 +54,14 @@ public interface Origin {
 
   default @Nullable MethodDefinition entryPoint() {
     return null;
+  }
+
+  default @Nullable UUID mvid() {
+    return null;
+  }
+
+  default OriginalRows rows() {
+    throw new InvalidModuleException("a new module has no original identity to keep");
   }
 
   default @Nullable FileReference entryFile() {

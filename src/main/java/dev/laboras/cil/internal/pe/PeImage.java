@@ -21,6 +21,10 @@ public final class PeImage {
   /** ReadyToRun images XOR their machine with a mark: Windows, Linux, macOS and the BSDs. */
   private static final int[] SYSTEM_MARKS = {0, 0x7B79, 0x4644, 0xADC4, 0x1993, 0x1992};
 
+  /** The first bytes of ELF, and of 32-bit, 64-bit and universal Mach-O. */
+  private static final List<Integer> OTHER_EXECUTABLES =
+      List.of(0x464C457F, 0xFEEDFACE, 0xFEEDFACF, 0xBEBAFECA);
+
   private static final int MADE_FROM_ANY_CPU = 1;
   private static final int MOST_SECTIONS = 96;
 
@@ -101,6 +105,10 @@ public final class PeImage {
   }
 
   private static long findHeader(InputFile file) {
+    int magic = file.size() < 4 ? 0 : file.region(0, 4, "header").cursor().i32();
+    if (OTHER_EXECUTABLES.contains(magic)) {
+      throw nativeCode(file, "an ELF or Mach-O file");
+    }
     if (file.size() < 2 || file.region(0, 2, "header").cursor().u16() != PeFormat.DOS_SIGNATURE) {
       throw new BadImageException(
           BadImageException.Reason.NOT_PE,
@@ -116,17 +124,18 @@ public final class PeImage {
     return start;
   }
 
+  private static BadImageException nativeCode(InputFile file, String sign) {
+    return new BadImageException(
+        BadImageException.Reason.NATIVE, file.name(), sign, "native code, not a .NET assembly");
+  }
+
   private void readDirectories(ByteCursor in) {
     int count = in.i32();
     for (int i = 0; i < directories.length; i++) {
       directories[i] = i < count ? Directory.read(in) : Directory.NONE;
     }
     if (directories[PeFormat.CLI_DIRECTORY].rva() == 0) {
-      throw new BadImageException(
-          BadImageException.Reason.NATIVE,
-          file.name(),
-          "no CLI header",
-          "native code, not a .NET assembly");
+      throw nativeCode(file, "no CLI header");
     }
   }
 

@@ -46,8 +46,13 @@ public final class PeWriter {
     this.hasStub = module.settings().machine() == Machine.I386;
   }
 
-  /** Returns the image. {@code symbolsId} is the id of its Portable PDB, if it has one. */
-  public byte[] write(int entryPoint, @Nullable Blob symbolsId) {
+  /**
+   * Returns the image.
+   *
+   * @param mvid the module's id, or null to derive it from the content
+   * @param symbolsId the id of its Portable PDB, if it has one
+   */
+  public byte[] write(int entryPoint, @Nullable UUID mvid, @Nullable Blob symbolsId) {
     byte[] symbolsName = Utf8.encode(ModuleFiles.symbolsName(module.name()));
     text.zeros(ImageContent.CODE_RVA - ImageContent.TEXT_RVA).bytes(content.code).align(8);
     Directory resources = append(content.resources);
@@ -85,7 +90,7 @@ public final class PeWriter {
       addRelocation(stub + 2);
     }
     byte[] image = headers.write(stub);
-    UUID mvid = module.mvid();
+
     byte[] id = new ByteSink().guid(mvid != null ? mvid : Digests.contentId(image)).toArray();
     System.arraycopy(id, 0, image, textOffset + metadata.idPosition(), id.length);
     return image;

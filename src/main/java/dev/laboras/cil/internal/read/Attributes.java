@@ -3,6 +3,7 @@ package dev.laboras.cil.internal.read;
 import dev.laboras.cil.attribute.CustomAttribute;
 import dev.laboras.cil.attribute.ReferenceAttribute;
 import dev.laboras.cil.attribute.SecurityDeclaration;
+import dev.laboras.cil.internal.model.Locals;
 import dev.laboras.cil.internal.table.Column;
 import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.internal.table.Tables;
@@ -83,7 +84,7 @@ final class Attributes {
       int owner = tables.token(Column.CUSTOM_ATTRIBUTE_OWNER, row);
       if (REFERENCE_TABLES.contains(Table.ofId(owner >>> 24))) {
         Object target = references.get(owner);
-        if (!(target instanceof SignatureDecoder.Locals)) {
+        if (!(target instanceof Locals)) {
           attributes.add(new ReferenceAttribute(target, load(row)));
         }
       }

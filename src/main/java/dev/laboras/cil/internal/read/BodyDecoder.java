@@ -13,6 +13,7 @@ import dev.laboras.cil.internal.bytes.ByteCursor;
 import dev.laboras.cil.internal.bytes.ByteSink;
 import dev.laboras.cil.internal.bytes.InputFile;
 import dev.laboras.cil.internal.model.BodyFormat;
+import dev.laboras.cil.internal.model.Locals;
 import dev.laboras.cil.internal.pe.PeImage;
 import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.member.Field;
@@ -64,8 +65,7 @@ final class BodyDecoder {
       codeSize = header.i32();
       int locals = header.i32();
       if (locals != 0) {
-        body.locals()
-            .addAll(references.get(checked(locals, header), SignatureDecoder.Locals.class).types());
+        body.locals().addAll(references.get(checked(locals, header), Locals.class).types());
         image.file.charge(body.locals().size(), PART);
       }
     }

@@ -24,6 +24,7 @@ import dev.laboras.cil.internal.model.DefinitionFactory;
 import dev.laboras.cil.internal.model.ModuleFiles;
 import dev.laboras.cil.internal.model.NameIndex;
 import dev.laboras.cil.internal.model.Origin;
+import dev.laboras.cil.internal.model.OriginalRows;
 import dev.laboras.cil.internal.pe.PeImage;
 import dev.laboras.cil.internal.table.Column;
 import dev.laboras.cil.internal.table.Table;
@@ -44,7 +45,10 @@ import dev.laboras.cil.signature.TypeSignature;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** The origin of a module that was read: it answers each definition's questions from the tables. */
@@ -72,7 +76,7 @@ public final class ModuleLoader implements Origin {
     }
     String name = tables.string(Column.MODULE_NAME, token);
     module = factory.module(this, token, name, image.kind(), image.settings());
-    module.setMvid(tables.heaps.guid(tables.get(Column.MODULE_MVID, token)));
+
     definitions = new Definitions(tables, factory, module);
     references = new References(tables, definitions, module);
     attributes = new Attributes(references);
@@ -116,6 +120,20 @@ public final class ModuleLoader implements Origin {
       }
     }
     return image.hasNativeEntryPoints();
+  }
+
+  @Override
+  public UUID mvid() {
+    return tables.heaps.guid(tables.get(Column.MODULE_MVID, 1));
+  }
+
+  @Override
+  public OriginalRows rows() {
+    Map<Table, List<Object>> rows = new HashMap<>();
+    for (Table table : OriginalRows.TABLES) {
+      rows.put(table, references.all(table, Object.class));
+    }
+    return new OriginalRows(rows, tables.heaps.allUserStrings());
   }
 
   @Override

@@ -3,6 +3,7 @@ package dev.laboras.cil.internal.read;
 import dev.laboras.cil.TypeDefinition;
 import dev.laboras.cil.internal.bytes.ByteCursor;
 import dev.laboras.cil.internal.bytes.InputFile;
+import dev.laboras.cil.internal.model.Locals;
 import dev.laboras.cil.internal.model.SignatureCodes;
 import dev.laboras.cil.internal.table.CodedIndex;
 import dev.laboras.cil.internal.table.Column;
@@ -29,9 +30,6 @@ import java.util.List;
 final class SignatureDecoder {
   private static final int MAX_DEPTH = 512;
   private static final CallingConvention[] CONVENTIONS = CallingConvention.values();
-
-  /** The types of a method's locals. */
-  record Locals(List<TypeSignature> types) {}
 
   private final References references;
   private final ByteCursor in;

@@ -5,6 +5,8 @@ import dev.laboras.cil.internal.bytes.ByteCursor;
 import dev.laboras.cil.internal.bytes.InputFile;
 import dev.laboras.cil.internal.bytes.Region;
 import dev.laboras.cil.internal.bytes.Utf8;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
@@ -86,13 +88,28 @@ public final class Heaps {
     return bytes[offset + text.length()] == 0;
   }
 
-  public String userString(int offset) {
+  private Region userStrings() {
     Region heap = userStrings;
     if (heap == null) {
       heap = streams.copy(Streams.USER_STRINGS);
       userStrings = heap;
     }
-    ByteCursor in = heap.cursor().seek(offset);
+    return heap;
+  }
+
+  /** Returns the literals after the heap's first byte, with null for each byte of padding. */
+  public List<@Nullable String> allUserStrings() {
+    List<@Nullable String> all = new ArrayList<>();
+    ByteCursor in = userStrings().cursor();
+    for (in.skip(Math.min(1, in.remaining())); in.hasMore(); ) {
+      ByteCursor literal = in.slice(in.compressed());
+      all.add(literal.hasMore() ? literal.utf16(literal.remaining() / 2) : null);
+    }
+    return all;
+  }
+
+  public String userString(int offset) {
+    ByteCursor in = userStrings().cursor().seek(offset);
     int length = in.count();
     if (length <= InputFile.SMALL_ITEM) {
       return in.utf16(length / 2);

@@ -66,8 +66,14 @@ public final class MetadataBuilder {
   /** Returns the token of a string literal, or {@link #FULL}. */
   public int userString(String text) {
     Integer known = userStringTokens.get(text);
-    if (known != null) {
-      return known;
+    return known != null ? known : appendUserString(text);
+  }
+
+  /** Adds a literal even if the heap has it already; null adds a byte of padding. */
+  public int appendUserString(@Nullable String text) {
+    if (text == null) {
+      userStrings.u8(0);
+      return 0;
     }
     long length = text.length() * 2L + 1;
     if (userStrings.size() + 4 + length > FormatLimitException.Limit.USER_STRINGS.maximum()) {
@@ -75,7 +81,7 @@ public final class MetadataBuilder {
     }
     int token = USER_STRING_TOKEN | userStrings.size();
     userStrings.compressed((int) length).utf16(text).u8(needsCareInSorting(text) ? 1 : 0);
-    userStringTokens.put(text, token);
+    userStringTokens.putIfAbsent(text, token);
     return token;
   }
 

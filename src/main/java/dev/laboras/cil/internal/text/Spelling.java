@@ -193,6 +193,11 @@ public final class Spelling {
     return of(((Instruction.IndirectCall) instruction).signature());
   }
 
+  public static String offset(int offset) {
+    String digits = Integer.toHexString(offset);
+    return "IL_" + "0".repeat(Math.max(0, 4 - digits.length())) + digits;
+  }
+
   private static String bytesOf(Object number, int size) {
     return bytes(new ByteSink().bits(Values.toBits(number), size).toBlob());
   }

@@ -11,11 +11,14 @@ import dev.laboras.cil.image.EncodedModule;
 import dev.laboras.cil.image.WriteOptions;
 import dev.laboras.cil.internal.body.AssembledBody;
 import dev.laboras.cil.internal.body.BodyPipeline;
+import dev.laboras.cil.internal.model.Locals;
+import dev.laboras.cil.internal.model.OriginalRows;
 import dev.laboras.cil.internal.pe.ImageContent;
 import dev.laboras.cil.internal.pe.PeWriter;
 import dev.laboras.cil.internal.table.MetadataBuilder;
 import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.manifest.FileReference;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Writes one module. Rows are added in the order of the model, so the bytes depend on it alone. */
@@ -27,23 +30,30 @@ public final class ModuleWriter {
   private final Tokens tokens;
   private final DefinitionWriter definitions;
   private final @Nullable SymbolWriter symbols;
+  private final @Nullable OriginalRows original;
 
-  private ModuleWriter(ModuleDefinition module, WriteOptions options) {
+  private ModuleWriter(
+      ModuleDefinition module, WriteOptions options, @Nullable OriginalRows original) {
     this.module = module;
     metadata = new MetadataBuilder(module.settings().runtimeVersion());
-    plan = new RowPlan(module);
+    this.original = original;
+    plan = new RowPlan(module, original != null);
     tokens = new Tokens(module, metadata, options, plan.size());
     definitions = new DefinitionWriter(tokens, content);
     symbols = options.symbols() ? new SymbolWriter() : null;
   }
 
-  public static EncodedModule write(ModuleDefinition module, WriteOptions options) {
-    return new ModuleWriter(module, options).write();
+  public static EncodedModule write(
+      ModuleDefinition module, WriteOptions options, @Nullable OriginalRows original) {
+    return new ModuleWriter(module, options, original).write();
   }
 
   private EncodedModule write() {
     try (BodyPipeline bodies = new BodyPipeline(plan.methods, symbols != null)) {
       plan.define(tokens);
+      if (original != null) {
+        tokens.restore(original);
+      }
       new ManifestWriter(tokens, content).write(module);
       for (int i = 0; i < plan.types.size(); i++) {
         definitions.writeType(plan.types.get(i), plan.firstFields[i], plan.firstMethods[i]);
@@ -61,7 +71,9 @@ public final class ModuleWriter {
     int entryPoint = start == null && startFile != null ? tokens.scopes.of(startFile) : entryMethod;
     byte[] pdb = symbols == null ? null : symbols.write(metadata, entryMethod);
     PeWriter image = new PeWriter(module, content, metadata);
-    return new EncodedModule(image.write(entryPoint, symbols == null ? null : symbols.id()), pdb);
+    UUID mvid = original == null ? null : module.mvid();
+    return new EncodedModule(
+        image.write(entryPoint, mvid, symbols == null ? null : symbols.id()), pdb);
   }
 
   private void writeMethod(int index, BodyPipeline bodies) {
@@ -86,12 +98,9 @@ public final class ModuleWriter {
     int localsToken = 0;
     if (body != null) {
       for (int hole = 0; hole < body.holeCount(); hole++) {
-        if (body.operand(hole) instanceof AssembledBody.Locals locals) {
-          localsToken = tokens.locals(locals.types());
-          body.fill(hole, localsToken);
-        } else {
-          body.fill(hole, token(body.operand(hole), method));
-        }
+        int token = token(body.operand(hole), method);
+        body.fill(hole, token);
+        localsToken = body.operand(hole) instanceof Locals ? token : localsToken;
       }
       content.code.align(body.alignment());
       rva = content.nextCodeRva();

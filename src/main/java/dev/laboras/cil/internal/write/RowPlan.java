@@ -8,12 +8,14 @@ import dev.laboras.cil.TypeDefinition;
 import dev.laboras.cil.code.MethodBody;
 import dev.laboras.cil.code.OpCode;
 import dev.laboras.cil.error.FormatLimitException;
+import dev.laboras.cil.error.InvalidModuleException;
 import dev.laboras.cil.flags.FieldFlags;
 import dev.laboras.cil.flags.MethodFlags;
 import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.signature.MethodSignature;
 import dev.laboras.cil.signature.PrimitiveType;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** The types, fields and methods of a module in the order of their rows. */
@@ -35,8 +37,14 @@ final class RowPlan {
 
   final int[] firstMethods;
 
-  RowPlan(ModuleDefinition module) {
-    types = module.allTypes();
+  private final boolean keepTokens;
+
+  RowPlan(ModuleDefinition module, boolean keepTokens) {
+    this.keepTokens = keepTokens;
+    types = new ArrayList<>(module.allTypes());
+    if (keepTokens) {
+      types.sort(Comparator.comparingInt(Definition::token));
+    }
     firstFields = new int[types.size()];
     firstMethods = new int[types.size()];
     for (int i = 0; i < types.size(); i++) {
@@ -82,9 +90,14 @@ final class RowPlan {
     define(tokens, Table.METHOD, methods);
   }
 
-  private static void define(Tokens tokens, Table table, List<? extends Definition> definitions) {
+  private void define(Tokens tokens, Table table, List<? extends Definition> definitions) {
     for (int i = 0; i < definitions.size(); i++) {
-      tokens.define(definitions.get(i), table.token(i + 1));
+      Definition definition = definitions.get(i);
+      if (keepTokens && definition.token() != table.token(i + 1)) {
+        throw new InvalidModuleException(
+            "cannot keep the original identity: " + definition + " is new or has moved");
+      }
+      tokens.define(definition, table.token(i + 1));
     }
   }
 }

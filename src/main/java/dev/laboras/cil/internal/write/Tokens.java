@@ -1,5 +1,7 @@
 package dev.laboras.cil.internal.write;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laboras.cil.Definition;
 import dev.laboras.cil.MethodDefinition;
 import dev.laboras.cil.ModuleDefinition;
@@ -9,6 +11,8 @@ import dev.laboras.cil.attribute.CustomAttribute;
 import dev.laboras.cil.attribute.SecurityDeclaration;
 import dev.laboras.cil.error.InvalidModuleException;
 import dev.laboras.cil.image.WriteOptions;
+import dev.laboras.cil.internal.model.Locals;
+import dev.laboras.cil.internal.model.OriginalRows;
 import dev.laboras.cil.internal.model.SignatureCodes;
 import dev.laboras.cil.internal.model.Signatures;
 import dev.laboras.cil.internal.table.MetadataBuilder;
@@ -38,6 +42,10 @@ import org.jspecify.annotations.Nullable;
 final class Tokens {
   /** The cells of a reference's row. */
   private record Row(int table, int first, int second, int third) {
+    static Row of(Table table, int[] cells) {
+      return new Row(table.id, cells[0], cells[cells.length / 2], cells[cells.length - 1]);
+    }
+
     @Override
     public boolean equals(@Nullable Object other) {
       return other instanceof Row that
@@ -81,25 +89,36 @@ final class Tokens {
     return token;
   }
 
-  /** Returns the token of a type, a method, a field or a call site's signature. */
+  /** Adds a file's references and literals first and in order, so that they keep their tokens. */
+  void restore(OriginalRows original) {
+    for (Table table : OriginalRows.TABLES) {
+      List<Object> rows = requireNonNull(original.references().get(table));
+      // A row may mention a later one, which must not be added out of turn.
+      for (int i = 0; i < rows.size(); i++) {
+        if (tableOf(rows.get(i)) == table) {
+          byIdentity.putIfAbsent(rows.get(i), table.token(i + 1));
+        }
+      }
+      for (Object item : rows) {
+        int[] cells = cells(table, item);
+        byContent.putIfAbsent(Row.of(table, cells), metadata.tables.add(table, cells));
+      }
+    }
+    for (String literal : original.userStrings()) {
+      metadata.appendUserString(literal);
+    }
+  }
+
+  /** Returns the token of a type, a method, a field, a call site's signature or {@link Locals}. */
   int of(Object item) {
-    Integer known = byIdentity.get(item);
-    if (known != null) {
-      return known;
+    Integer token = byIdentity.get(item);
+    if (token == null) {
+      NamedType named = item instanceof PrimitiveType type ? scopes.inCoreLibrary(type) : null;
+      token = named != null ? of(named) : intern(item);
+      if (!(item instanceof Locals)) {
+        byIdentity.put(item, token);
+      }
     }
-    int token;
-    if (item instanceof Method method) {
-      token = method(method);
-    } else if (item instanceof Field field) {
-      token = member(parent(field.declaringType()), field.name(), signatures.field(field.type()));
-    } else if (item instanceof TypeSignature type) {
-      token = type(type);
-    } else if (item instanceof MethodSignature callSite) {
-      token = intern(Table.STAND_ALONE_SIG, signatures.method(callSite));
-    } else {
-      throw new InvalidModuleException("metadata cannot refer to " + item);
-    }
-    byIdentity.put(item, token);
     return token;
   }
 
@@ -107,24 +126,50 @@ final class Tokens {
     return type == null ? 0 : of(type);
   }
 
-  int locals(List<TypeSignature> types) {
-    return intern(Table.STAND_ALONE_SIG, signatures.types(SignatureCodes.LOCALS, types));
+  private int intern(Object item) {
+    Table table = tableOf(item);
+    int[] cells = cells(table, item);
+    Row row = Row.of(table, cells);
+    Integer token = byContent.get(row);
+    if (token == null) {
+      token = metadata.tables.add(table, cells);
+      byContent.put(row, token);
+    }
+    return token;
   }
 
-  private int type(TypeSignature type) {
-    if (type instanceof NamedType named) {
-      return intern(
-          Table.TYPE_REF,
-          scope(named),
-          metadata.string(named.name()),
-          metadata.string(named.namespace()));
-    } else if (type instanceof PrimitiveType primitive) {
-      NamedType named = scopes.inCoreLibrary(primitive);
-      if (named != null) {
-        return of(named);
-      }
+  private static Table tableOf(Object item) {
+    if (item instanceof Method || item instanceof Field) {
+      return item instanceof GenericMethod ? Table.METHOD_SPEC : Table.MEMBER_REF;
+    } else if (item instanceof TypeSignature) {
+      return item instanceof NamedType ? Table.TYPE_REF : Table.TYPE_SPEC;
+    } else if (item instanceof MethodSignature || item instanceof Locals) {
+      return Table.STAND_ALONE_SIG;
     }
-    return intern(Table.TYPE_SPEC, signatures.type(type));
+    throw new InvalidModuleException("metadata cannot refer to " + item);
+  }
+
+  private int[] cells(Table table, Object item) {
+    if (item instanceof GenericMethod generic) {
+      return cells(generic);
+    } else if (item instanceof Method method) {
+      return new int[] {
+        parent(method), metadata.string(method.name()), signatures.method(method.signature())
+      };
+    } else if (item instanceof Field field) {
+      return new int[] {
+        parent(field.declaringType()), metadata.string(field.name()), signatures.field(field.type())
+      };
+    } else if (item instanceof NamedType type && table == Table.TYPE_REF) {
+      return new int[] {
+        scope(type), metadata.string(type.name()), metadata.string(type.namespace())
+      };
+    } else if (item instanceof TypeSignature type) {
+      return new int[] {table == Table.TYPE_SPEC ? signatures.type(type) : signatures.field(type)};
+    } else if (item instanceof Locals locals) {
+      return new int[] {signatures.types(SignatureCodes.LOCALS, locals.types())};
+    }
+    return new int[] {signatures.method((MethodSignature) item)};
   }
 
   private int scope(NamedType type) {
@@ -140,14 +185,16 @@ final class Tokens {
     return exported ? 0 : scopes.of(scope);
   }
 
-  private int method(Method method) {
-    if (method instanceof GenericMethod generic) {
-      if (generic.arguments().size() != generic.signature().genericArity()) {
-        throw new InvalidModuleException(generic + " has the wrong number of type arguments");
-      }
-      int arguments = signatures.types(SignatureCodes.METHOD_INSTANCE, generic.arguments());
-      return intern(Table.METHOD_SPEC, of(generic.method()), arguments);
+  private int[] cells(GenericMethod generic) {
+    if (generic.arguments().size() != generic.signature().genericArity()) {
+      throw new InvalidModuleException(generic + " has the wrong number of type arguments");
     }
+    return new int[] {
+      of(generic.method()), signatures.types(SignatureCodes.METHOD_INSTANCE, generic.arguments())
+    };
+  }
+
+  private int parent(Method method) {
     int parent = parent(method.declaringType());
     if (method.signature().convention() == CallingConvention.VARARG
         && method.declaringType() instanceof TypeDefinition owner
@@ -159,34 +206,20 @@ final class Tokens {
         }
       }
     }
-    return member(parent, method.name(), signatures.method(method.signature()));
+    return parent;
   }
 
   /** The global members of another module have that module as their parent. */
   private int parent(TypeSignature owner) {
     if (owner instanceof NamedType named
-        && !(byIdentity.containsKey(owner) && owner instanceof TypeDefinition)
-        && named.is("", "<Module>")) {
+        && named.is("", "<Module>")
+        && !(owner instanceof TypeDefinition own && own.module() == module)) {
       int scope = scope(named);
       if (Table.MODULE_REF.holds(scope)) {
         return scope;
       }
     }
     return of(owner);
-  }
-
-  private int member(int parent, String name, int signature) {
-    return intern(Table.MEMBER_REF, parent, metadata.string(name), signature);
-  }
-
-  private int intern(Table table, int... cells) {
-    Row row = new Row(table.id, cells[0], cells.length > 1 ? cells[1] : 0, cells[cells.length - 1]);
-    Integer token = byContent.get(row);
-    if (token == null) {
-      token = metadata.tables.add(table, cells);
-      byContent.put(row, token);
-    }
-    return token;
   }
 
   /** Adds the rows for the custom attributes of something that has a token. */
