@@ -1,6 +1,7 @@
 package dev.laboras;
 
 import dev.laboras.source.Diagnostic;
+import dev.laboras.source.ErrorCode;
 import dev.laboras.source.Span;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -41,6 +42,9 @@ final class Report {
   }
 
   private static long position(Diagnostic diagnostic, Map<String, Long> ranks) {
+    if (diagnostic.code() == ErrorCode.TOO_MANY_ERRORS) {
+      return Long.MAX_VALUE;
+    }
     Span span = diagnostic.span();
     return span == null ? -1 : (ranks.getOrDefault(span.file().name(), 0L) << 32) + span.start();
   }

@@ -84,7 +84,7 @@ final class LaborasTest {
   void checkTakesEveryLanguageAtOnce() {
     List<Diagnostic> errors =
         Laboras.check(
-            Source.ofText("a.imut", "print(;"), MAIN, Source.ofText("a.ani", "print x;"), PART);
+            Source.ofText("a.imut", "imut a = ;"), MAIN, Source.ofText("a.ani", "print x;"), PART);
     assertEquals(List.of("SYNTAX_ERR-9", "LL0003"), codes(errors));
   }
 
