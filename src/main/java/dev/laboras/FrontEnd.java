@@ -27,18 +27,15 @@ sealed interface FrontEnd {
   /** Adds the diagnostics of syntax and meaning, and returns null if any is an error. */
   @Nullable BoundProgram bind(Plan plan, TypeSystem types, List<Diagnostic> diagnostics);
 
-  /** AniLang is bound only when its syntax is right. */
+  /** An AniLang program is one file. */
   record AniLang(Tree.Block tree, List<Diagnostic> syntaxErrors) implements FrontEnd {
     @Override
     public @Nullable BoundProgram bind(Plan plan, TypeSystem types, List<Diagnostic> diagnostics) {
       List<Diagnostic> errors = new ArrayList<>(syntaxErrors);
       ClassName name = plan.classNames().get(0);
-      BoundProgram program =
-          errors.isEmpty()
-              ? Ani.bind(tree, new Unit(name.namespace(), name.name()), types, errors)
-              : null;
+      BoundProgram program = Ani.bind(tree, new Unit(name.namespace(), name.name()), types, errors);
       diagnostics.addAll(errors);
-      return errors.isEmpty() ? program : null;
+      return program;
     }
   }
 

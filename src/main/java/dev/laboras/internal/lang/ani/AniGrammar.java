@@ -5,6 +5,7 @@ import dev.laboras.grammar.Operators;
 import dev.laboras.grammar.Recover;
 import dev.laboras.grammar.Rule;
 import dev.laboras.grammar.Syntax;
+import dev.laboras.grammar.SyntaxError;
 import dev.laboras.grammar.Token;
 import dev.laboras.internal.lang.ani.Tree.Block;
 import dev.laboras.internal.lang.ani.Tree.Reference;
@@ -12,8 +13,10 @@ import dev.laboras.internal.lang.ani.Tree.Step;
 import dev.laboras.internal.lang.ani.Tree.TypeName;
 import dev.laboras.internal.lang.ani.Tree.Typed;
 import dev.laboras.internal.lang.ani.Tree.Value;
+import dev.laboras.source.Diagnostic;
 import dev.laboras.source.Span;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** AniLang's grammar: each production, on the method that builds its node. */
@@ -22,7 +25,11 @@ import org.jspecify.annotations.Nullable;
     start = "Program",
     lineComment = "//",
     blockComment = {"/*", "*/"})
-public final class AniGrammar {
+public final class AniGrammar implements SyntaxError.Wording {
+  /** Advice for the tokens that programmers bring along from C. */
+  private static final Map<String, String> HABITS =
+      Map.of("{", "a block is written 'then ... end'", "&&", "write 'and'", "||", "write 'or'");
+
   @Rule("Program: Statement*")
   Block program(Span span, List<Step> steps) {
     return new Block(span, steps);
@@ -140,5 +147,17 @@ public final class AniGrammar {
   @Rule("Reference: Outer? Identifier")
   Reference reference(Span span, @Nullable Token outer, Token name) {
     return new Reference(span, outer != null, name.text());
+  }
+
+  @Override
+  public Diagnostic describe(SyntaxError error) {
+    String found = error.found().text();
+    String advice = HABITS.get(found);
+    if (found.equals(";") && error.tokens().is(error.at() - 1, AniToken.END)) {
+      advice = "no ';' follows 'end'";
+    } else if (error.expected().equals("Colons")) {
+      advice = "a declaration is written 'int::name'";
+    }
+    return advice == null ? error.standard() : error.standard().withHelp(advice);
   }
 }
