@@ -256,7 +256,8 @@ record Expressions(Dice dice, Scope scope, int depth, boolean constant) {
 
   private static Term infix(Scalar type, Term left, String operator, Term right) {
     Level level = LEVELS.get(operator);
-    return Term.compound(
-        type, level, Twin.of("%s %s %s", left.at(level), operator, right.above(level)));
+    // After a '<', mcs may take a parenthesis for the start of a tuple type.
+    Twin forms = new Twin("%s %s %s", operator.equals("<") ? "%s %s unchecked(%s)" : "%s %s %s");
+    return Term.compound(type, level, forms.fill(left.at(level), operator, right.above(level)));
   }
 }

@@ -8,7 +8,7 @@ import java.util.List;
 /**
  * Writes constants, with a liking for the edges of each type. In C# each passes through the
  * identity function {@code K}, so that what Laboras folds is compared with what the runtime
- * computes.
+ * computes, and not with what mcs folds: it drops the side effect of {@code (char)(0 & ++i)}.
  */
 record Literals(Dice dice) {
   private static final Twin OPAQUE = new Twin("%s", "K(%s)");

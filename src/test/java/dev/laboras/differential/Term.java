@@ -58,8 +58,9 @@ record Term(Scalar type, Twin code, Level level, @Nullable BigInteger literal) {
     return literal == null ? this : castTo(type);
   }
 
-  /** Returns this literal, in plain sight of C# too, as it is where it takes the type given. */
+  /** Returns this literal as it is where it takes the type given. */
   Term retyped(Scalar taken) {
-    return new Term(taken, new Twin(code.laboras(), code.laboras()), level, literal);
+    Twin forms = new Twin("%2$s", "K<%s>(%s)");
+    return new Term(taken, forms.fill(taken.keyword(), code.laboras()), level, literal);
   }
 }
