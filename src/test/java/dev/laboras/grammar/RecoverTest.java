@@ -18,10 +18,10 @@ final class RecoverTest {
   @Test
   void resumesAfterTheTerminator() {
     check(
-        "* a; b; ) c;\nd;",
-        "?* a;? b ?) c;? d",
+        "* a; b; , c;\nd;",
+        "?* a;? b ?, c;? d",
         "1:1 expected a statement, found '*'",
-        "1:9 expected a statement, found ')'");
+        "1:9 expected a statement, found ','");
   }
 
   @Test
@@ -66,6 +66,13 @@ final class RecoverTest {
   }
 
   @Test
+  void givesALineWithALoneBracketOrQuoteOneError() {
+    assertEquals("1:4 expected '(', found 'a'", Calc.errors(Calc.parse("if a; b) c;")));
+    assertEquals(
+        "1:10 this text is missing its closing \"", Calc.errors(Calc.parse("a \" + f(\"\");")));
+  }
+
+  @Test
   void placesAMissingBracketByIndentation() {
     String text = "begin\n  begin\n    a;\n  b;\nend\nc;";
     check(text, "{{a} b} c", "3:7 expected 'end' to close the block");
@@ -106,8 +113,8 @@ final class RecoverTest {
         1:7 UNEXPECTED_TOKEN/Close/Condition/b
         1:17 UNEXPECTED_TOKEN/Operand/Sum/;
         1:19 MALFORMED_NUMBER///1x
-        1:28 UNCLOSED_BLOCK/End/Block/begin""",
+        2:6 UNCLOSED_BLOCK/End/Block/begin""",
         Calc.errors(
-            Calc.GRAMMAR.parse(SourceFile.of("t", "if (a b) c; a + ; 1x; begin"), new Terse())));
+            Calc.GRAMMAR.parse(SourceFile.of("t", "if (a b) c; a + ; 1x;\nbegin"), new Terse())));
   }
 }

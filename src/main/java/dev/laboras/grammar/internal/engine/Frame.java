@@ -72,6 +72,10 @@ final class Frame implements CharSequence {
 
   @Override
   public String toString() {
-    return new StringBuilder(this).toString();
+    char[] kinds = new char[length()];
+    for (int i = 0; i < kinds.length; i++) {
+      kinds[i] = charAt(i);
+    }
+    return new String(kinds);
   }
 }

@@ -265,9 +265,10 @@ final class ParserCompiler {
       } else if (term instanceof Term.Option || term instanceof Term.Repeat) {
         return absent(term);
       }
-      // What is in brackets may be complete, even if the grammar could go on: as a cast would.
+      // The grammar could go on, as a cast does after its type, but what came may be complete.
       boolean afterBrackets = frame.tokens.brackets().partner(frame.at - 1) < frame.at - 1;
-      return afterBrackets ? moves.fail(term) : super.apply(unused);
+      boolean atBlock = frame.tokens.id(frame.at) == Session.blockOpener(model);
+      return afterBrackets || atBlock ? moves.fail(term) : super.apply(unused);
     }
   }
 }

@@ -30,6 +30,12 @@ final class SyntaxErrors {
   /** The tokens that an error has been reported at. */
   private final BitSet blamed = new BitSet();
 
+  /** The tokens of the line looked at last; one long line may have many errors. */
+  private int lineStart;
+
+  private int lineEnd;
+  private boolean isLineUnbalanced;
+
   SyntaxErrors(Model model, Object rules, Reporter reporter) {
     this.model = model;
     this.rules = rules;
@@ -44,11 +50,28 @@ final class SyntaxErrors {
         blamed.get(at)
             || tokens.is(at, Token.Special.INVALID)
             || tokens.is(at - 1, Token.Special.INVALID)
-            || tokens.isVirtual(at - 1);
+            || tokens.isVirtual(at - 1)
+            || isOnWreckedLine(tokens, at);
     if (!follows) {
       blamed.set(at);
       reporter.report(describeFailure(input));
     }
+  }
+
+  /** A lone bracket or quote upsets the rest of its line, so such a line gets one error. */
+  private boolean isOnWreckedLine(TokenList tokens, int at) {
+    if (at < lineStart || at >= lineEnd) {
+      lineStart = at;
+      while (lineStart > 0 && !tokens.startsLine(lineStart)) {
+        lineStart--;
+      }
+      isLineUnbalanced = false;
+      lineEnd = lineStart;
+      do {
+        isLineUnbalanced |= tokens.isUnmatched(lineEnd++);
+      } while (lineEnd < tokens.size() && !tokens.startsLine(lineEnd));
+    }
+    return isLineUnbalanced && blamed.previousSetBit(lineEnd - 1) >= lineStart;
   }
 
   Diagnostic describeFailure(Input input) {

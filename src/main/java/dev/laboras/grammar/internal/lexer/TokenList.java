@@ -87,6 +87,18 @@ public final class TokenList implements Tokens {
     return index >= size || (index >= 0 && given == null && starts[index] == ends[index]);
   }
 
+  /** Returns whether a token is a bracket or a quote whose partner is not in the text. */
+  public boolean isUnmatched(int index) {
+    int id = id(index);
+    if (id == vocabulary.invalid) {
+      int first = source.file().text().codePointAt(starts[index]);
+      return vocabulary.opensQuote(first) || vocabulary.lexicon.spelt(get(index).text()) >= 0;
+    }
+    int partner = brackets.partner(index);
+    return (vocabulary.closers[id] >= 0 || vocabulary.closes[id])
+        && (partner == index || isVirtual(partner));
+  }
+
   @Override
   public int size() {
     return size;

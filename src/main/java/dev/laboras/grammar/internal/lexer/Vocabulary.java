@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A lexicon as the tables that scanning needs. A token's number is the ordinal of its constant, and
  * the {@link Token.Special} kinds come after those.
  */
+@SuppressWarnings("EnumOrdinal") // Numbering the constants is what this class is for.
 public final class Vocabulary {
   static final int ASCII = 128;
 
@@ -98,6 +99,15 @@ public final class Vocabulary {
   /** Returns whether {@code id} is a keyword that can also be a name. */
   public boolean isContextual(int id) {
     return kinds[id] != constants[id];
+  }
+
+  boolean opensQuote(int c) {
+    for (TokenType.Form form : forms) {
+      if (form instanceof TokenType.Quoted quoted && quoted.quote() == c) {
+        return true;
+      }
+    }
+    return false;
   }
 
   int idOf(Token token) {

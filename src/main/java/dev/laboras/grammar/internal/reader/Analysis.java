@@ -141,7 +141,7 @@ final class Analysis {
     if (lexicon.types().get(kind).form() instanceof TokenType.Name) {
       for (TokenType type : lexicon.types()) {
         if (type.form() instanceof TokenType.Text text && text.contextual()) {
-          kinds.set(type.constant().ordinal());
+          kinds.set(lexicon.spelt(text.spelling()));
         }
       }
     }

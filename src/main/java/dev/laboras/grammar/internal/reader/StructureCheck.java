@@ -53,7 +53,7 @@ final class StructureCheck {
         throw new GrammarException("token " + type.name() + " has the name of a rule");
       }
       boolean reserved = type.form() instanceof TokenType.Text text && text.reserved();
-      if (!reserved && !usedTokens.get(type.constant().ordinal())) {
+      if (!reserved && !usedTokens.get(lexicon.types().indexOf(type))) {
         throw new GrammarException("token " + type.name() + " is used by no rule");
       }
     }

@@ -3,6 +3,7 @@ package dev.laboras.internal.lang.laboras.syntax;
 import org.jspecify.annotations.Nullable;
 
 /** An operator with two operands, with its precedence and its tokens. */
+@SuppressWarnings("EnumOrdinal") // An EnumMap would use reflection at start-up.
 public enum BinaryOperator {
   MULTIPLY("*", 10, TokenKind.MULTIPLY, TokenKind.MULTIPLY_EQUAL),
   DIVIDE("/", 10, TokenKind.DIVIDE, TokenKind.DIVIDE_EQUAL),

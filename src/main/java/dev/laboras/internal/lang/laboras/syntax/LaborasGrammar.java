@@ -181,7 +181,9 @@ final class LaborasGrammar implements SyntaxError.Wording {
     return Literals.decode(literal, reporter);
   }
 
-  @Rule(value = "ArrayLiteral: Type? InitializerList", note = "Two alternatives in one.")
+  @Rule(
+      value = "ArrayLiteral: Type? &mayHoldItems InitializerList",
+      note = "Two alternatives in one.")
   @Forward(
       value = "InitializerList: LeftCurlyBrace (Value CommaAndValue*)? RightCurlyBrace",
       note = "Two alternatives in one.")
@@ -265,7 +267,7 @@ final class LaborasGrammar implements SyntaxError.Wording {
     return new Parameter(span, type, name.text(), name.span());
   }
 
-  @Forward("ForInitializer: &startsDeclaration DeclarationNode")
+  @Forward(value = "ForInitializer: &startsDeclaration DeclarationNode", label = "a declaration")
   @Rule("ForInitializer: Value")
   Statement forInitializer(Expression value) {
     return evaluation(value);
@@ -409,6 +411,10 @@ final class LaborasGrammar implements SyntaxError.Wording {
 
   boolean startsArray(Tokens tokens, int at) {
     return ahead(tokens).startsArray(at);
+  }
+
+  boolean mayHoldItems(Tokens tokens, int at) {
+    return ahead(tokens).mayHoldItems(at);
   }
 
   boolean startsFunction(Tokens tokens, int at) {

@@ -10,6 +10,8 @@ import static dev.laboras.internal.lang.laboras.syntax.TokenKind.END_OF_LINE;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.ENTRY;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.FALSE;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.FLOAT;
+import static dev.laboras.internal.lang.laboras.syntax.TokenKind.FOR;
+import static dev.laboras.internal.lang.laboras.syntax.TokenKind.IF;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.IN;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.INTEGER;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.INTERNAL;
@@ -17,6 +19,7 @@ import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LEFT_BRACKET;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LEFT_CURLY_BRACE;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LEFT_PARENTHESIS;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LONG;
+import static dev.laboras.internal.lang.laboras.syntax.TokenKind.MACRO_DEFINITION;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.MINUS;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.MINUS_MINUS;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.MUTABLE;
@@ -34,8 +37,10 @@ import static dev.laboras.internal.lang.laboras.syntax.TokenKind.STRING_LITERAL;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.SYMBOL;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.TRUE;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.TRY;
+import static dev.laboras.internal.lang.laboras.syntax.TokenKind.WHILE;
 
 import dev.laboras.grammar.Expander;
+import dev.laboras.grammar.Token;
 import dev.laboras.grammar.Tokens;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -75,17 +80,16 @@ final class Lookahead {
     if (tokens.kind(at) != LEFT_CURLY_BRACE || (next != END_OF_LINE && !followsOperand(next))) {
       return true;
     }
-    int first = at + 1;
-    if (contains(at, END_OF_LINE) || (tokens.kind(first) == SYMBOL && tokens.is(first, TRY))) {
-      return true;
-    } else if (contains(at, COMMA)) {
-      return false;
-    }
-    return tokens.kind(first) == LEFT_CURLY_BRACE || tokens.kind(first) == RIGHT_CURLY_BRACE
-        ? next == END_OF_LINE || next == MINUS
-        : tokens.kind(first) != MINUS
-            && tokens.kind(first) != LEFT_PARENTHESIS
-            && !startsOperand(first);
+    // Braces that could be either are a block wherever another statement can follow.
+    return holdsStatements(at) || (!holdsItems(at) && (next == END_OF_LINE || next == MINUS));
+  }
+
+  /**
+   * After a type that a macro may have made, only what the braces hold tells an array from a
+   * function.
+   */
+  boolean mayHoldItems(int at) {
+    return !hasMacros("Type") || !holdsStatements(at);
   }
 
   boolean startsCountingLoop(int at) {
@@ -163,26 +167,20 @@ final class Lookahead {
 
   boolean startsArray(int at) {
     int end = types.end(at);
-    return tokens.kind(end) == LEFT_CURLY_BRACE
-        ? end == at
-            || tokens.kind(end - 1) == RIGHT_BRACKET
-            || types.isNode(end - 1, "FullSymbol")
-            || hasMacros("Type")
-        : hasMacros("Type");
+    if (tokens.kind(end) != LEFT_CURLY_BRACE) {
+      return hasMacros("Type");
+    }
+    return end == at
+        || tokens.kind(end - 1) == RIGHT_BRACKET
+        || types.isNode(end - 1, "FullSymbol")
+        || (hasMacros("Type") && !hasSignature(at));
   }
 
   boolean startsFunction(int at) {
-    if (hasMacros("Type")) {
-      return true;
-    }
     int end = types.end(at);
-    if (end == at || !mayBeBlock(end)) {
-      return false;
-    }
-    int list = types.lastList(at);
-    return list < 0
-        ? types.isNode(end - 1, "FullSymbol")
-        : tokens.kind(list + 1) == RIGHT_PARENTHESIS || hasNamedParameter(list);
+    return hasMacros("Type")
+        || (mayBeBlock(end)
+            && (hasSignature(at) || (end > at && types.isNode(end - 1, "FullSymbol"))));
   }
 
   boolean namesParameters(int at) {
@@ -204,6 +202,31 @@ final class Lookahead {
 
   boolean sharesClosingAngle(int at) {
     return types.closing(at).isShared();
+  }
+
+  private boolean hasSignature(int type) {
+    int list = types.lastList(type);
+    return list >= 0 && (tokens.kind(list + 1) == RIGHT_PARENTHESIS || hasNamedParameter(list));
+  }
+
+  private boolean holdsStatements(int open) {
+    int first = open + 1;
+    while (tokens.kind(first) == LEFT_CURLY_BRACE) {
+      first++;
+    }
+    return contains(open, END_OF_LINE)
+        || contains(first - 1, END_OF_LINE)
+        || tokens.is(first, IF)
+        || tokens.is(first, WHILE)
+        || tokens.is(first, FOR)
+        || tokens.is(first, MACRO_DEFINITION)
+        || (tokens.is(first, TRY) && tokens.kind(first + 1) == LEFT_CURLY_BRACE);
+  }
+
+  private boolean holdsItems(int open) {
+    Enum<?> first = tokens.kind(open + 1);
+    return contains(open, COMMA)
+        || (first != LEFT_CURLY_BRACE && first != RIGHT_CURLY_BRACE && first != Token.Special.NODE);
   }
 
   private boolean hasNamedParameter(int open) {
