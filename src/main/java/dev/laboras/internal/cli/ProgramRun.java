@@ -31,9 +31,7 @@ final class ProgramRun {
     List<String> runtime = runtime(assembly.framework());
     Runtime.getRuntime().addShutdownHook(new Thread(this::end));
     try {
-      Process started = start(assembly, runtime, arguments);
-      Interrupts.leaveTo(started, terminal);
-      return started.waitFor();
+      return start(assembly, runtime, arguments).waitFor();
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
       return ExitStatus.BAD_INPUT;
@@ -82,10 +80,10 @@ final class ProgramRun {
     List<String> command = new ArrayList<>(runtime);
     command.add(folder.install(assembly).toString());
     command.addAll(arguments);
-    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    ProcessBuilder builder = new ProcessBuilder(command);
     restoreLocale(builder.environment());
     try {
-      process = builder.start();
+      process = Interrupts.startSharing(builder, terminal);
       return process;
     } catch (IOException e) {
       IOException cause = e.getCause() instanceof IOException inner ? inner : e;

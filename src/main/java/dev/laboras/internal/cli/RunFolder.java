@@ -1,5 +1,8 @@
 package dev.laboras.internal.cli;
 
+import static java.nio.file.attribute.PosixFilePermissions.asFileAttribute;
+import static java.nio.file.attribute.PosixFilePermissions.fromString;
+
 import dev.laboras.CompiledAssembly;
 import dev.laboras.cil.AssemblyDefinition;
 import dev.laboras.cil.ModuleDefinition;
@@ -7,10 +10,12 @@ import dev.laboras.cil.error.BadImageException;
 import dev.laboras.cil.signature.AssemblyReference;
 import dev.laboras.internal.files.FileNames;
 import dev.laboras.internal.files.IoErrors;
+import dev.laboras.internal.files.SearchPath;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.ThreadLocalRandom;
 
 /** The temporary folder that a program runs from, with the libraries that it needs. */
 final class RunFolder {
@@ -24,7 +29,13 @@ final class RunFolder {
     String chosen = terminal.variable("TMPDIR");
     Path parent = Request.path(chosen.isEmpty() ? System.getProperty("java.io.tmpdir") : chosen);
     try {
-      return new RunFolder(Files.createTempDirectory(parent, "laboras-").toAbsolutePath());
+      // Files.createTempDirectory would seed a SecureRandom, which is slow to start.
+      String unique = Long.toHexString(ThreadLocalRandom.current().nextLong());
+      Path path = parent.resolve("laboras-" + unique).toAbsolutePath();
+      return new RunFolder(
+          SearchPath.isWindows()
+              ? Files.createDirectory(path)
+              : Files.createDirectory(path, asFileAttribute(fromString("rwx------"))));
     } catch (IOException e) {
       throw CliMessage.NO_TEMPORARY_FOLDER.failure(parent, IoErrors.reason(e));
     }

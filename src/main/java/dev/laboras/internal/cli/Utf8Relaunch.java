@@ -49,11 +49,10 @@ public final class Utf8Relaunch {
     for (String word : words.subList(Math.max(0, words.size() - count), words.size())) {
       command.add(URLEncoder.encode(word, UTF_8));
     }
-    ProcessBuilder builder = new ProcessBuilder(command).inheritIO();
+    ProcessBuilder builder = new ProcessBuilder(command);
     builder.environment().put("LC_ALL", "C.UTF-8");
-    Process second = builder.start();
+    Process second = Interrupts.startSharing(builder, terminal);
     Runtime.getRuntime().addShutdownHook(new Thread(second::destroy));
-    Interrupts.leaveTo(second, terminal);
     return second.waitFor();
   }
 }

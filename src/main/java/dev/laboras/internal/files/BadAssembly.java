@@ -21,7 +21,7 @@ public enum BadAssembly implements Message {
   }
 
   public static Diagnostic explain(BadImageException failure) {
-    String file = failure.getMessage().replace(": " + failure.problem(), ""); // WIRE
+    String file = failure.file();
     return switch (failure.reason()) {
       case NATIVE -> NATIVE.at(null, file);
       case NOT_PE -> OTHER_FILE.at(null, file);

@@ -4,18 +4,24 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+import static org.junit.jupiter.api.DynamicTest.dynamicTest;
 
+import dev.laboras.internal.files.SearchPath;
 import dev.laboras.testing.Command;
 import dev.laboras.testing.Command.Outcome;
 import dev.laboras.testing.Mono;
+import dev.laboras.testing.Platform;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.DynamicTest;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestFactory;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -23,14 +29,15 @@ import org.junit.jupiter.api.io.TempDir;
 @Timeout(120)
 final class ProgramRunIT {
   private static final Path LABORAS = Path.of("bin/laboras").toAbsolutePath();
-  private static final String WAITS =
+
+  /** Stands in for Mono, which lets a program handle Ctrl-C only on a terminal. */
+  private static final String WAITING_RUNTIME =
       """
-      use System;
-      entry auto Main = void() {
-        Console.CancelKeyPress += void(object s, ConsoleCancelEventArgs e) { Environment.Exit(9); };
-        Console.WriteLine("ready");
-        Threading.Thread.Sleep(60000);
-      };
+      #!/usr/bin/env perl
+      $SIG{INT} = sub { exit 9 };
+      $| = 1;
+      print "ready\\n";
+      sleep 60;
       """;
 
   @TempDir private Path folder;
@@ -84,6 +91,25 @@ final class ProgramRunIT {
     assertEquals("1,5", run().env("LC_ALL", "").env("LANG", "de_DE.UTF-8").output());
   }
 
+  @TestFactory
+  Stream<DynamicTest> runtimeFitsTheFramework() throws IOException {
+    write(CliFixture.HELLO);
+    return Platform.all().stream()
+        .map(platform -> dynamicTest(platform.name(), () -> runsOn(platform)));
+  }
+
+  private void runsOn(Platform platform) throws IOException {
+    Path bin = Files.createDirectory(folder.resolve(platform.name()));
+    Path command = SearchPath.find(platform.command(), System.getenv());
+    Files.createSymbolicLink(
+        bin.resolve(platform.name()), command != null ? command : Path.of(platform.command()));
+    assertEquals(
+        "hi",
+        run("--framework", platform.framework().toString())
+            .env("PATH", bin + ":" + System.getenv("PATH"))
+            .output());
+  }
+
   @Test
   void programDecidesWhatAnInterruptMeans() throws IOException, InterruptedException {
     assertEquals(9, statusAfter("INT"));
@@ -103,7 +129,10 @@ final class ProgramRunIT {
             "$SIG{INT} = 'DEFAULT'; exec @ARGV",
             LABORAS.toString(),
             "run",
-            write(WAITS).toString());
+            write(CliFixture.HELLO).toString());
+    assertTrue(
+        Files.writeString(folder.resolve("mono"), WAITING_RUNTIME).toFile().setExecutable(true));
+    builder.environment().put("PATH", folder + ":" + System.getenv("PATH"));
     builder.environment().put("TMPDIR", temporary.toString());
     Process laboras = builder.redirectErrorStream(true).start();
     try (BufferedReader output = laboras.inputReader(UTF_8)) {
