@@ -95,8 +95,10 @@ final class DiagnosticFormatTest {
   @Test
   void colorTellsWarningsFromErrors() {
     assertEquals(
-        "\033[1;31merror LL0001\033[0m\033[1m: a\033[0m\n"
-            + "\033[1;33mwarning LL0151\033[0m\033[1m: b\033[0m\n",
+        """
+        \033[1;31merror LL0001\033[0m\033[1m: a\033[0m
+        \033[1;33mwarning LL0151\033[0m\033[1m: b\033[0m
+        """,
         DiagnosticFormat.COLORED_TEXT.render(
             List.of(
                 new Diagnostic(ErrorCode.SYNTAX, null, "a"),
