@@ -2,24 +2,35 @@ package dev.laboras.differential;
 
 import java.util.stream.Stream;
 
-/** The storage that every generated function shares: five kinds of place for each primitive. */
+/**
+ * The storage that every generated function shares: five kinds of place for each primitive. The C#
+ * has an array for each list, since mcs may evaluate what is assigned to an indexer before the
+ * index.
+ */
 final class Globals {
   private static final Twin DECLARATIONS =
       new Twin(
-          "%1$s %2$sGlobal; %1$s[] %2$sArray; %1$s[,] %2$sMatrix; List<%1$s> %2$sList;"
-              + " ValueTuple<uint8, %1$s>[] %2$sPairs;",
-          "static %1$s %2$sGlobal; static %1$s[] %2$sArray; static %1$s[,] %2$sMatrix;"
-              + " static List<%1$s> %2$sList; static ValueTuple<byte, %1$s>[] %2$sPairs;");
+          """
+          %1$s %2$sGlobal; %1$s[] %2$sArray; %1$s[,] %2$sMatrix;
+          List<%1$s> %2$sList; ValueTuple<uint8, %1$s>[] %2$sPairs;\
+          """,
+          """
+          static %1$s %2$sGlobal; static %1$s[] %2$sArray; static %1$s[,] %2$sMatrix;
+          static %1$s[] %2$sList; static ValueTuple<byte, %1$s>[] %2$sPairs;\
+          """);
 
-  private static final String ASSIGNMENTS =
-      """
-      %2$sGlobal = %4$s;
-      %2$sArray = %3$s%1$s[] {%5$s, %6$s};
-      %2$sMatrix = %3$s%1$s[,] {{%7$s, %8$s}, {%9$s, %10$s}};
-      %2$sList = %3$sList<%1$s>(%3$s%1$s[] {%11$s, %12$s});
-      %2$sPairs = %3$sValueTuple<%14$s, %1$s>[2];
-      %2$sPairs[1].Item2 = %13$s;\
-      """;
+  private static final Twin ASSIGNMENTS =
+      new Twin(
+          """
+          %2$sGlobal = %3$s; %2$sArray = {%4$s, %5$s}; %2$sMatrix = {{%6$s, %7$s}, {%8$s, %9$s}};
+          %2$sList = List<%1$s>(%1$s[] {%10$s, %11$s});
+          %2$sPairs = ValueTuple<uint8, %1$s>[2]; %2$sPairs[1].Item2 = %12$s;\
+          """,
+          """
+          %2$sGlobal = %3$s; %2$sArray = new[] {%4$s, %5$s};
+          %2$sMatrix = new[,] {{%6$s, %7$s}, {%8$s, %9$s}}; %2$sList = new[] {%10$s, %11$s};
+          %2$sPairs = new ValueTuple<byte, %1$s>[2]; %2$sPairs[1].Item2 = %12$s;\
+          """);
 
   private static final String CONTENTS =
       """
@@ -39,10 +50,9 @@ final class Globals {
   }
 
   private static Twin assignments(Scalar type, Literals literals) {
-    Stream<Object> names = Stream.of(type.keyword(), type.word(), new Twin("", "new "));
+    Stream<Object> names = Stream.of(type.keyword(), type.word());
     Stream<Twin> values = Stream.generate(() -> literals.of(type).code()).limit(10);
-    Stream<Twin> padding = Stream.of(Scalar.UINT8.keyword());
-    return Twin.of(ASSIGNMENTS, Stream.concat(names, Stream.concat(values, padding)).toArray());
+    return ASSIGNMENTS.fill(Stream.concat(names, values).toArray());
   }
 
   /** Returns statements that mix the value of every place into the checksum. */
