@@ -104,6 +104,8 @@ public enum ErrorCode implements DiagnosticCode {
   UNUSED_LOCAL("LL0151", Severity.WARNING),
   /** Unreachable code. */
   UNREACHABLE_CODE("LL0152", Severity.WARNING),
+  /** Removal of a handler that cannot have been added. */
+  FUTILE_REMOVAL("LL0153", Severity.WARNING),
   /** Bad macro rule or function. */
   BAD_MACRO("LL0201"),
   /** Expansion failed, or is not its production. */

@@ -28,6 +28,10 @@ public enum BinaryOperation {
     return compareTo(EQUAL) >= 0 && compareTo(GREATER_OR_EQUAL) <= 0;
   }
 
+  public boolean isEquality() {
+    return this == EQUAL || this == NOT_EQUAL;
+  }
+
   public boolean isShift() {
     return this == SHIFT_LEFT || this == SHIFT_RIGHT;
   }

@@ -113,6 +113,7 @@ final class MemberTable {
 
   private List<Member> search(String name) {
     List<Member> methods = new ArrayList<>();
+    List<Member> overrides = new ArrayList<>();
     Member hidden = null;
     for (NamedType owner : name.equals(CONSTRUCTOR) ? List.of(type) : owners()) {
       int derived = methods.size();
@@ -120,10 +121,11 @@ final class MemberTable {
         if (!member.isPublic()) {
           hidden = hidden == null ? member : hidden;
         } else if (member instanceof MethodSymbol method) {
-          if (!givesWay(method)
-              && !isRedeclared(method, methods.subList(0, derived))
-              && !isBridge(method)) {
-            methods.add(method);
+          if (givesWay(method)) {
+            overrides.add(method);
+          } else if (!isHidden(method, methods.subList(0, derived)) && !isBridge(method)) {
+            MethodSymbol override = twinOf(method, overrides);
+            methods.add(override == null ? method : method.withDefaultsOf(override));
           }
         } else if (methods.isEmpty() && !givesWay(member)) {
           return List.of(member);
@@ -179,19 +181,28 @@ final class MemberTable {
   /** A virtual method that takes no new slot may still be the first of its name. */
   private static boolean isDeclaredAbove(MethodSymbol method) {
     NamedType base = method.declaringType().base();
-    return base != null && isRedeclared(method, base.members(method.name()));
+    return base != null && twinOf(method, base.members(method.name())) != null;
   }
 
-  private static boolean isRedeclared(MethodSymbol method, List<Member> others) {
+  /** An interface hides only the methods of those that it extends, not of its siblings. */
+  private static boolean isHidden(MethodSymbol method, List<Member> derived) {
+    MethodSymbol twin = twinOf(method, derived);
+    NamedType owner = method.declaringType();
+    return twin != null
+        && (!owner.isInterface() || twin.declaringType().ancestors().contains(owner));
+  }
+
+  /** The first of the others that has the same signature. */
+  private static @Nullable MethodSymbol twinOf(MethodSymbol method, List<Member> others) {
     for (Member member : others) {
       if (member instanceof MethodSymbol other
           && other.isPublic()
           && other.typeParameters().size() == method.typeParameters().size()
           && method.parameters().equals(other.parametersWith(method.typeParameters()))) {
-        return true;
+        return other;
       }
     }
-    return false;
+    return null;
   }
 
   /** The overload that a library of ours has so that C# can pass it lambdas. */

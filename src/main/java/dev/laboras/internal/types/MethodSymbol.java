@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
 public final class MethodSymbol implements Member, Callable {
   private final NamedType declaringType;
   private final MethodDefinition definition;
+  private final MethodDefinition defaults;
   private final List<TypeParameter> typeParameters;
   private final List<Type> typeArguments;
   private final List<Type> parameters;
@@ -21,16 +22,23 @@ public final class MethodSymbol implements Member, Callable {
   private final @Nullable UnusableType obstacle;
 
   MethodSymbol(NamedType declaringType, MethodDefinition definition, List<Type> typeArguments) {
-    this(declaringType, definition, typeArguments, definition.signature().parameters().size());
+    this(
+        declaringType,
+        definition,
+        definition,
+        typeArguments,
+        definition.signature().parameters().size());
   }
 
   private MethodSymbol(
       NamedType declaringType,
       MethodDefinition definition,
+      MethodDefinition defaults,
       List<Type> typeArguments,
       int parameterCount) {
     this.declaringType = declaringType;
     this.definition = definition;
+    this.defaults = defaults;
     this.typeArguments = List.copyOf(typeArguments);
     TypeSystem types = declaringType.types();
     typeParameters =
@@ -55,7 +63,7 @@ public final class MethodSymbol implements Member, Callable {
       return new UnusableType("__arglist", null);
     }
     if (definition.isStatic() && definition.isVirtual()) {
-      return new UnusableType("static abstract", null);
+      return new UnusableType("a static abstract member", null);
     }
     UnusableType obstacle = UnusableType.among(parameters);
     return obstacle != null ? obstacle : result.obstacle();
@@ -74,13 +82,19 @@ public final class MethodSymbol implements Member, Callable {
   }
 
   public MethodSymbol instantiate(List<Type> arguments) {
-    return new MethodSymbol(declaringType, definition, arguments);
+    return new MethodSymbol(declaringType, definition, defaults, arguments, parameters.size());
+  }
+
+  /** This virtual method as seen through an override, which has its own optional parameters. */
+  MethodSymbol withDefaultsOf(MethodSymbol override) {
+    return new MethodSymbol(
+        declaringType, definition, override.definition, typeArguments, parameters.size());
   }
 
   /** A setter without its value parameter: what the indices of an indexer must fit. */
   MethodSymbol withoutLastParameter() {
     return new MethodSymbol(
-        declaringType, definition, typeArguments, Math.max(0, parameters.size() - 1));
+        declaringType, definition, defaults, typeArguments, Math.max(0, parameters.size() - 1));
   }
 
   @Override
@@ -126,18 +140,30 @@ public final class MethodSymbol implements Member, Callable {
   /** Whether a call may leave out the parameters from {@code start} up to {@code end}. */
   public boolean isOptional(int start, int end) {
     for (int i = start; i < end; i++) {
-      if ((parameter(i).flags() & ParameterFlags.OPTIONAL) == 0) {
+      if (!isOptional(defaults.parameters().get(i))) {
         return false;
       }
     }
     return true;
   }
 
+  /**
+   * Visual Basic's defaults of Missing and of dates are no constants; such arguments are required.
+   */
+  private boolean isOptional(ParameterDefinition parameter) {
+    return (parameter.flags() & ParameterFlags.OPTIONAL) != 0
+        && (parameter.constant() != null
+            || (parameters.get(parameter.index()) != declaringType.types().object()
+                && !parameter.hasAttribute(
+                    CompilerServices.NAMESPACE, "DateTimeConstantAttribute")));
+  }
+
   /** The value of an optional parameter, or null when it is the zero of its type. */
   public @Nullable KnownValue defaultValue(int index) {
-    Constant constant = parameter(index).constant();
+    ParameterDefinition parameter = defaults.parameters().get(index);
+    Constant constant = parameter.constant();
     if (constant == null) {
-      return KnownValue.ofDecimal(declaringType.types(), parameter(index));
+      return KnownValue.ofDecimal(declaringType.types(), parameter);
     }
     Type type = parameters.get(index);
     return constant.value() == null

@@ -239,6 +239,20 @@ public final class NamedType implements Type {
     return known;
   }
 
+  /** The ancestor that is an instance of {@code generic}, if there is just one. */
+  public @Nullable NamedType onlyAncestor(NamedType generic) {
+    NamedType found = null;
+    for (NamedType ancestor : ancestors()) {
+      if (ancestor.generic == generic) {
+        if (found != null) {
+          return null;
+        }
+        found = ancestor;
+      }
+    }
+    return found;
+  }
+
   /** The base class at which the lineage breaks off because its assembly is missing, if any. */
   public @Nullable UnusableType missingAncestor() {
     List<NamedType> chain = lineage();

@@ -54,6 +54,11 @@ public final class Converter {
       case IDENTITY -> value;
       case NUMERIC, RETYPE -> numeric(value, to);
       case NULL -> to.isValueType() ? new Zero(to) : new Constant(to, null);
+      case WRAP -> {
+        Type held = requireNonNull(types.valueOfNullable(to));
+        yield trees.wrap(apply(conversions.automatic(argument, held), value, argument, held));
+      }
+      case LIFTED -> lifted(value, to);
       case UPCAST -> new Convert(to, Convert.Kind.UPCAST, value);
       case BOX -> new Convert(to, Convert.Kind.BOX, value);
       case DOWNCAST -> new Convert(to, Convert.Kind.DOWNCAST, value);
@@ -78,6 +83,14 @@ public final class Converter {
       return new Convert(to, Convert.Kind.NUMERIC, value);
     }
     return new Constant(to, target == Primitive.FLOAT ? number.floatValue() : number.doubleValue());
+  }
+
+  private BoundExpression lifted(BoundExpression value, Type to) {
+    List<BoundExpression> effects = new ArrayList<>();
+    BoundExpression held = Trees.spill(owner, value, effects);
+    BoundExpression converted =
+        convert(trees.valueOf(held), requireNonNull(types.valueOfNullable(to)));
+    return Trees.sequence(effects, trees.nullable(trees.hasValue(held), converted));
   }
 
   private BoundExpression userDefined(BoundExpression value, Argument argument, Type to) {

@@ -10,24 +10,21 @@ import org.jspecify.annotations.Nullable;
 /** The three methods that iterate a collection. */
 record EnumeratorPattern(MethodSymbol getEnumerator, MethodSymbol moveNext, MethodSymbol current) {
   /**
-   * Prefers the type's own {@code GetEnumerator}, which may return a struct, to its interfaces'.
+   * Prefers the type's own {@code GetEnumerator}, which may return a struct. An old collection's
+   * yields plain objects, and gives way to an {@code IEnumerable<T>} that knows better.
    */
   static @Nullable EnumeratorPattern of(TypeSystem types, NamedType collection) {
     EnumeratorPattern own = through(collection);
-    if (own != null) {
+    if (own != null && own.current.result() != types.object()) {
       return own;
     }
-    for (NamedType contract :
-        List.of(
-            types.framework("System.Collections.Generic", "IEnumerable`1"),
-            types.framework("System.Collections", "IEnumerable"))) {
-      for (NamedType ancestor : collection.ancestors()) {
-        if (ancestor.generic() == contract) {
-          return through(ancestor);
-        }
-      }
+    NamedType typed =
+        collection.onlyAncestor(types.framework("System.Collections.Generic", "IEnumerable`1"));
+    if (typed != null) {
+      return through(typed);
     }
-    return null;
+    NamedType plain = collection.onlyAncestor(types.framework("System.Collections", "IEnumerable"));
+    return own != null || plain == null ? own : through(plain);
   }
 
   private static @Nullable EnumeratorPattern through(NamedType collection) {

@@ -6,12 +6,17 @@ import dev.laboras.internal.bound.BoundExpression.AddressOf;
 import dev.laboras.internal.bound.BoundExpression.Assign;
 import dev.laboras.internal.bound.BoundExpression.Binary;
 import dev.laboras.internal.bound.BoundExpression.Call;
+import dev.laboras.internal.bound.BoundExpression.Conditional;
 import dev.laboras.internal.bound.BoundExpression.Constant;
 import dev.laboras.internal.bound.BoundExpression.Dereference;
 import dev.laboras.internal.bound.BoundExpression.Local;
+import dev.laboras.internal.bound.BoundExpression.New;
 import dev.laboras.internal.bound.BoundExpression.NewArray;
 import dev.laboras.internal.bound.BoundExpression.Sequence;
+import dev.laboras.internal.bound.BoundExpression.Unary;
+import dev.laboras.internal.bound.BoundExpression.Zero;
 import dev.laboras.internal.bound.Function;
+import dev.laboras.internal.bound.UnaryOperation;
 import dev.laboras.internal.types.ArrayType;
 import dev.laboras.internal.types.ByRefType;
 import dev.laboras.internal.types.MethodSymbol;
@@ -41,6 +46,30 @@ public final class Trees {
 
   public BoundExpression isNotNull(BoundExpression reference) {
     return compare(BinaryOperation.NOT_EQUAL, reference, new Constant(reference.type(), null));
+  }
+
+  public static BoundExpression not(BoundExpression condition) {
+    return new Unary(condition.type(), UnaryOperation.NOT, condition);
+  }
+
+  public BoundExpression hasValue(BoundExpression nullable) {
+    return callOn(nullable, "get_HasValue");
+  }
+
+  public BoundExpression valueOf(BoundExpression nullable) {
+    return callOn(nullable, "GetValueOrDefault");
+  }
+
+  /** A {@code Nullable} that holds the value if the condition is true, and otherwise nothing. */
+  public BoundExpression nullable(BoundExpression present, BoundExpression value) {
+    BoundExpression full = wrap(value);
+    return new Conditional(full.type(), present, full, new Zero(full.type()));
+  }
+
+  /** A {@code Nullable} that holds the value. */
+  public BoundExpression wrap(BoundExpression value) {
+    NamedType type = types.system("Nullable`1").instantiate(List.of(value.type()));
+    return new New(type.method(".ctor", List.of(value.type())), List.of(value));
   }
 
   /** A pointer to a copy of the value, so that nothing done through it changes the original. */

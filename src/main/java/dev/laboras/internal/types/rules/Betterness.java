@@ -92,8 +92,9 @@ final class Betterness {
     return (type instanceof ArrayType array ? array.element() : type).primitive() == Primitive.CHAR;
   }
 
+  /** Whether the argument gets there with its own type, and without a library's operator. */
   private boolean isStandard(Argument argument, Type target) {
-    return conversions.automatic(argument, target) != Conversion.USER_DEFINED;
+    return conversions.standard(argument.type(), target).exists();
   }
 
   private @Nullable Callable signatureOf(Argument argument, Type target) {

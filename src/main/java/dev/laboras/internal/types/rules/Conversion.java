@@ -7,6 +7,10 @@ public enum Conversion {
   NUMERIC,
   /** From {@code null} to a reference type or a {@code Nullable}. */
   NULL,
+  /** To a {@code Nullable}, from something that converts to what it holds. */
+  WRAP,
+  /** Between two {@code Nullable} numbers. */
+  LIFTED,
   UPCAST,
   BOX,
   DOWNCAST,

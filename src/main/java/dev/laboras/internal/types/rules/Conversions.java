@@ -51,8 +51,21 @@ public final class Conversions {
       return fill(items, array.element(), array.rank()) ? Conversion.RETYPE : Conversion.NONE;
     }
     Conversion standard = standard(from.type(), to);
-    return standard.exists() || userConversions.find(from, to, false) == null
-        ? standard
+    if (standard.exists()) {
+      return standard;
+    }
+    if (from instanceof Argument.Items items) {
+      Type element = types.elementOfListInterface(to);
+      if (element != null && fill(items, element, 1)) {
+        return Conversion.RETYPE;
+      }
+    }
+    Type held = types.valueOfNullable(to);
+    if (held != null && automatic(from, held).exists()) {
+      return Conversion.WRAP;
+    }
+    return userConversions.find(from, to, false) == null
+        ? Conversion.NONE
         : Conversion.USER_DEFINED;
   }
 
@@ -76,7 +89,12 @@ public final class Conversions {
           ? Conversion.NULL
           : Conversion.NONE;
     }
-    if (subtyping.inherits(from, to)) {
+    Type held = types.valueOfNullable(from);
+    Type wanted = types.valueOfNullable(to);
+    if (held != null && wanted != null) {
+      return standard(held, wanted).exists() ? Conversion.LIFTED : Conversion.NONE;
+    }
+    if (subtyping.inherits(held == null ? from : held, to)) {
       return from.isValueType() ? Conversion.BOX : Conversion.UPCAST;
     }
     if (forwards(from, to)) {
@@ -108,8 +126,12 @@ public final class Conversions {
     if (source != null && target != null) {
       return source.isNumber() && target.isNumber() ? Conversion.NUMERIC : Conversion.NONE;
     }
+    Type held = types.valueOfNullable(from);
+    Type value = types.valueOfNullable(to);
+    if (held != null && value != null) {
+      return standardExplicit(held, value).exists() ? Conversion.LIFTED : Conversion.NONE;
+    }
     if (from.isReference() && to.isValueType()) {
-      Type value = types.valueOfNullable(to);
       return subtyping.inherits(value == null ? to : value, from)
           ? Conversion.UNBOX
           : Conversion.NONE;

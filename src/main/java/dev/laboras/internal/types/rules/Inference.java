@@ -100,9 +100,8 @@ final class Inference {
         relate(array.element(), element, array.element().isReference() ? direction : Variance.NONE);
       }
     } else if (known instanceof NamedType named && open instanceof NamedType pattern) {
-      NamedType own = direction == Variance.OUT ? onlyAncestor(named, pattern.generic()) : named;
-      NamedType wanted =
-          direction == Variance.IN ? onlyAncestor(pattern, named.generic()) : pattern;
+      NamedType own = direction == Variance.OUT ? named.onlyAncestor(pattern.generic()) : named;
+      NamedType wanted = direction == Variance.IN ? pattern.onlyAncestor(named.generic()) : pattern;
       if (own != null && wanted != null && own.generic() == wanted.generic()) {
         relateArguments(own, wanted, direction);
       }
@@ -116,19 +115,6 @@ final class Inference {
           argument.isReference() ? known.typeParameters().get(i).variance() : Variance.NONE;
       relate(argument, open.typeArguments().get(i), variance.within(direction));
     }
-  }
-
-  private static @Nullable NamedType onlyAncestor(NamedType type, NamedType generic) {
-    NamedType found = null;
-    for (NamedType ancestor : type.ancestors()) {
-      if (ancestor.generic() == generic) {
-        if (found != null) {
-          return null;
-        }
-        found = ancestor;
-      }
-    }
-    return found;
   }
 
   private List<Type> fixAll() {

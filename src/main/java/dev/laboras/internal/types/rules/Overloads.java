@@ -88,7 +88,11 @@ public final class Overloads {
           continue;
         }
       }
-      if (exact == null && matchesExactly(candidate.parameters(), arguments)) {
+      if (matchesExactly(candidate.parameters(), arguments)) {
+        // Two can match once type arguments are filled in: M(T) and M(int).
+        if (exact != null) {
+          return null;
+        }
         exact = candidate;
       }
     }

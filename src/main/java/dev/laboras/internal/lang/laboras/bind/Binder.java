@@ -4,6 +4,10 @@ import dev.laboras.internal.bound.BoundProgram;
 import dev.laboras.internal.bound.Function;
 import dev.laboras.internal.bound.Unit;
 import dev.laboras.internal.bound.lower.Initializers;
+import dev.laboras.internal.lang.laboras.bind.code.GlobalBinder;
+import dev.laboras.internal.lang.laboras.bind.scope.FileScope;
+import dev.laboras.internal.lang.laboras.bind.scope.GlobalSymbol;
+import dev.laboras.internal.lang.laboras.bind.scope.ProgramScope;
 import dev.laboras.internal.lang.laboras.syntax.SyntaxTree;
 import dev.laboras.internal.types.TypeSystem;
 import dev.laboras.internal.work.Workers;
@@ -29,7 +33,10 @@ public final class Binder {
 
   /** The inputs have distinct full names. Call this on a worker thread. */
   public static Outcome bind(List<Input> inputs, TypeSystem types, boolean needsEntry) {
-    ProgramScope program = new ProgramScope(types, inputs);
+    ProgramScope program = new ProgramScope(types);
+    for (Input input : inputs) {
+      program.add(input.tree(), new Unit(input.namespace(), input.name()));
+    }
     List<FileScope> files = program.files();
 
     Workers.map(files, Declarations::declare);
@@ -44,7 +51,7 @@ public final class Binder {
     for (FileScope file : files) {
       failed |= file.hasErrors();
       diagnostics.addAll(file.diagnostics());
-      units.add(file.unit);
+      units.add(file.unit());
     }
     if (!failed && needsEntry && entryPoint == null) {
       diagnostics.add(EntryPoint.missing(files));
@@ -58,9 +65,9 @@ public final class Binder {
   }
 
   private static FileScope bindFunctions(FileScope file) {
-    for (GlobalSymbol global : file.declared) {
+    for (GlobalSymbol global : file.declared()) {
       if (global instanceof GlobalSymbol.Method method && !file.hasEnoughErrors()) {
-        new Context(file, method.function(), null).functions.bindBody(method.literal());
+        GlobalBinder.bindBody(file, method);
       }
     }
     return file;

@@ -1,14 +1,18 @@
 package dev.laboras.internal.lang.laboras.bind;
 
 import dev.laboras.internal.bound.Function;
+import dev.laboras.internal.lang.laboras.bind.scope.BindMessage;
+import dev.laboras.internal.lang.laboras.bind.scope.FileScope;
+import dev.laboras.internal.lang.laboras.bind.scope.GlobalSymbol;
+import dev.laboras.internal.lang.laboras.bind.scope.GlobalVariable;
+import dev.laboras.internal.lang.laboras.bind.scope.Headers;
+import dev.laboras.internal.lang.laboras.bind.scope.Modifiers;
+import dev.laboras.internal.lang.laboras.bind.scope.TypeBinder;
 import dev.laboras.internal.lang.laboras.syntax.Expression;
 import dev.laboras.internal.lang.laboras.syntax.Statement;
-import dev.laboras.internal.types.Library;
 import dev.laboras.internal.types.PseudoType;
 import dev.laboras.internal.types.Type;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,42 +28,15 @@ final class Declarations {
 
   static FileScope declare(FileScope file) {
     Declarations declarations = new Declarations(file);
-    for (Statement statement : file.tree.statements()) {
+    for (Statement statement : file.tree().statements()) {
       if (statement instanceof Statement.Use use) {
-        declarations.use(use.name());
+        file.use(use);
       }
     }
-    for (Statement statement : file.tree.statements()) {
+    for (Statement statement : file.tree().statements()) {
       declarations.declare(statement);
     }
     return file;
-  }
-
-  private void use(Expression name) {
-    String namespace = dotted(name);
-    if (namespace != null
-        && (file.program.hasNamespace(namespace, Library.Effort.LIKELY)
-            || file.program.hasNamespace(namespace, Library.Effort.THOROUGH))) {
-      file.imports.use(namespace);
-      return;
-    }
-    if (namespace != null) {
-      new Unresolved(file).namespace(name.span(), namespace);
-    }
-    file.imports.markIncomplete();
-  }
-
-  private static @Nullable String dotted(Expression syntax) {
-    Deque<String> parts = new ArrayDeque<>();
-    Expression rest = syntax;
-    for (; rest instanceof Expression.Member member; rest = member.target()) {
-      parts.push(member.name());
-    }
-    if (!(rest instanceof Expression.Name first)) {
-      return null;
-    }
-    parts.push(first.name());
-    return String.join(".", parts);
   }
 
   private void declare(Statement statement) {
@@ -68,7 +45,7 @@ final class Declarations {
     } else if (statement instanceof Statement.Erroneous) {
       file.markUnparsed(statement.span());
       if (statement.span().text().startsWith("us")) {
-        file.imports.markIncomplete();
+        file.imports().markIncomplete();
       }
     } else if (!(statement instanceof Statement.Use || statement instanceof Statement.Empty)) {
       // After a syntax error, this is more likely the rest of a function that closed too early.
@@ -87,36 +64,33 @@ final class Declarations {
     Type written =
         TypeBinder.isAuto(declaration.type())
             ? null
-            : file.typeBinder.checkVariable(
-                file.typeBinder.bind(declaration.type()), declaration.type().span());
-    Expression.Function literal = FunctionBinder.literalIn(declaration.initializer());
+            : file.typeBinder()
+                .checkVariable(
+                    file.typeBinder().bind(declaration.type()), declaration.type().span());
+    Expression.Function literal = Headers.literalIn(declaration.initializer());
     if (literal == null) {
       return new GlobalVariable(file, declaration, modifiers, written);
     }
     Function function =
-        FunctionBinder.declare(
+        Headers.declare(
             file, declaration.name(), modifiers.access(), declaration.nameSpan(), literal);
     boolean plain =
-        !modifiers.isMutable()
-            && (written == null || written == FunctionBinder.typeOf(file, function));
+        !modifiers.isMutable() && (written == null || written == Headers.typeOf(file, function));
     if (!plain) {
       return new GlobalVariable(
-          file,
-          declaration,
-          modifiers,
-          written == null ? FunctionBinder.typeOf(file, function) : written);
+          file, declaration, modifiers, written == null ? Headers.typeOf(file, function) : written);
     }
-    file.unit.add(function);
+    file.unit().add(function);
     return new GlobalSymbol.Method(declaration, modifiers, literal, function);
   }
 
   private void add(GlobalSymbol symbol) {
-    file.declared.add(symbol);
+    file.declared().add(symbol);
     String name = symbol.syntax().name();
-    List<GlobalSymbol> namesakes = file.globals.get(name);
+    List<GlobalSymbol> namesakes = file.globals().get(name);
     if (namesakes == null) {
       namesakes = new ArrayList<>(1);
-      file.globals.put(name, namesakes);
+      file.globals().put(name, namesakes);
     }
     for (GlobalSymbol earlier : namesakes) {
       BindMessage clash = clash(earlier, symbol);

@@ -11,6 +11,10 @@ import dev.laboras.internal.bound.BoundStatement.Evaluate;
 import dev.laboras.internal.bound.BoundStatement.Return;
 import dev.laboras.internal.bound.Function;
 import dev.laboras.internal.bound.Global;
+import dev.laboras.internal.lang.laboras.bind.scope.BindMessage;
+import dev.laboras.internal.lang.laboras.bind.scope.FileScope;
+import dev.laboras.internal.lang.laboras.bind.scope.GlobalSymbol;
+import dev.laboras.internal.lang.laboras.bind.scope.GlobalVariable;
 import dev.laboras.internal.types.Callable;
 import dev.laboras.internal.types.FunctionType;
 import dev.laboras.internal.types.Primitive;
@@ -32,7 +36,7 @@ final class EntryPoint {
     Span first = null;
     Function entry = null;
     for (FileScope file : files) {
-      for (GlobalSymbol symbol : file.declared) {
+      for (GlobalSymbol symbol : file.declared()) {
         Span mark = symbol.modifiers().entry();
         if (mark != null && first != null) {
           file.report(
@@ -48,7 +52,7 @@ final class EntryPoint {
 
   static Diagnostic missing(List<FileScope> files) {
     for (FileScope file : files) {
-      for (GlobalSymbol symbol : file.declared) {
+      for (GlobalSymbol symbol : file.declared()) {
         if (symbol.syntax().name().equalsIgnoreCase("main")) {
           return BindMessage.NO_ENTRY
               .at(symbol.syntax().nameSpan())
@@ -57,7 +61,7 @@ final class EntryPoint {
       }
     }
     return BindMessage.NO_ENTRY
-        .at(new Span(files.get(0).tree.file(), 0, 0))
+        .at(new Span(files.get(0).tree().file(), 0, 0))
         .withHelp("add 'entry auto Main = void() { ... };', or compile a library with /dll");
   }
 
@@ -67,7 +71,7 @@ final class EntryPoint {
       checkSignature(file, method.function(), place);
       return method.function();
     }
-    Global global = requireNonNull(((GlobalVariable) symbol).resolve());
+    Global global = requireNonNull(((GlobalVariable) symbol).storage());
     if (global.type() instanceof FunctionType type) {
       checkSignature(file, type, place);
       return callerOf(global, type, place);
@@ -79,7 +83,7 @@ final class EntryPoint {
   }
 
   private static void checkSignature(FileScope file, Callable entry, Span place) {
-    TypeSystem types = file.program.types;
+    TypeSystem types = file.program().types();
     Type result = entry.result();
     if (!result.isVoid()
         && !result.isError()

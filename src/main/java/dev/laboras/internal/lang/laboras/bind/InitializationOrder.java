@@ -3,6 +3,11 @@ package dev.laboras.internal.lang.laboras.bind;
 import static java.util.Objects.requireNonNull;
 
 import dev.laboras.internal.bound.lower.Initializers;
+import dev.laboras.internal.lang.laboras.bind.code.GlobalBinder;
+import dev.laboras.internal.lang.laboras.bind.scope.BindMessage;
+import dev.laboras.internal.lang.laboras.bind.scope.FileScope;
+import dev.laboras.internal.lang.laboras.bind.scope.GlobalSymbol;
+import dev.laboras.internal.lang.laboras.bind.scope.GlobalVariable;
 import dev.laboras.source.Span;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -24,10 +29,10 @@ final class InitializationOrder {
   static List<Initializers.Step> bindAll(List<FileScope> files) {
     List<GlobalVariable> variables = new ArrayList<>();
     for (FileScope file : files) {
-      for (GlobalSymbol symbol : file.declared) {
+      for (GlobalSymbol symbol : file.declared()) {
         if (symbol instanceof GlobalVariable variable) {
-          variable.bindInitializer();
-          file.unit.add(requireNonNull(variable.resolve()));
+          GlobalBinder.bindInitializer(variable);
+          file.unit().add(requireNonNull(variable.storage()));
           variables.add(variable);
         }
       }

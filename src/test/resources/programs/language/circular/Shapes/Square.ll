@@ -1,0 +1,1 @@
+public auto Area = int(int side) { return Rectangle.Area(side, side); };

@@ -1,0 +1,2 @@
+int secret;
+public int shared;
