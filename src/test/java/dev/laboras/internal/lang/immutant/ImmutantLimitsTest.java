@@ -1,9 +1,13 @@
 package dev.laboras.internal.lang.immutant;
 
 import static java.util.stream.Collectors.joining;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.laboras.testing.Command;
 import dev.laboras.testing.TestProgram;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -45,6 +49,20 @@ final class ImmutantLimitsTest {
   void recursionWithManyVariablesDoesNotFillTheHeap() throws IOException {
     String locals = IntStream.range(0, 2_000).mapToObj(i -> "mut v" + i + ";").collect(joining());
     check("fn f() { f(); " + locals + " } f(); // error: RUNTIME_ERR-14");
+  }
+
+  @Test
+  void runningOutOfMemoryIsAnError() throws IOException {
+    Path program =
+        Files.writeString(temp.resolve("grow.imut"), "mut s = \"s\"; while (true) s += s;");
+    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    String classPath = System.getProperty("java.class.path");
+    Command.Outcome outcome =
+        Command.of(java, "-Xmx32m", "-cp", classPath, "dev.laboras.internal.cli.Main", program)
+            .run();
+    assertEquals(1, outcome.status());
+    assertTrue(
+        outcome.err().contains("(1,14): error RUNTIME_ERR-16: Out of memory"), outcome.err());
   }
 
   private void check(String program) throws IOException {
