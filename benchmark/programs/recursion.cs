@@ -17,7 +17,7 @@ static class Program
 
     static void Main()
     {
-        Console.WriteLine(Fibonacci(41));
-        Console.WriteLine(Takeuchi(36, 24, 12));
+        Console.WriteLine(Fibonacci(39));
+        Console.WriteLine(Takeuchi(30, 20, 10));
     }
 }

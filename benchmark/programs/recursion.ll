@@ -15,6 +15,6 @@ auto Takeuchi = int(int x, int y, int z)
 
 entry auto Main = void()
 {
-    Console.WriteLine(Fibonacci(41));
-    Console.WriteLine(Takeuchi(36, 24, 12));
+    Console.WriteLine(Fibonacci(39));
+    Console.WriteLine(Takeuchi(30, 20, 10));
 };

@@ -42,19 +42,35 @@ class DebugTest {
 
   @TempDir Path folder;
 
+  private List<String> tracedLines(Platform platform, String program) {
+    String trace =
+        new Build(platform, "App").source("App", program).debug().program(folder).run().err();
+    return Pattern.compile("App\\.ll:(?:line )?(\\d+)")
+        .matcher(trace)
+        .results()
+        .map(match -> match.group(1))
+        .distinct()
+        .toList();
+  }
+
   @ParameterizedTest
   @MethodSource("dev.laboras.testing.Platform#all")
   void aStackTraceNamesEveryCallersLine(Platform platform) {
-    String trace =
-        new Build(platform, "App").source("App", PROGRAM).debug().program(folder).run().err();
-    List<String> lines =
-        Pattern.compile("App\\.ll:(?:line )?(\\d+)")
-            .matcher(trace)
-            .results()
-            .map(match -> match.group(1))
-            .distinct()
-            .toList();
-    assertEquals(List.of("2", "8", "9", "13", "17"), lines, trace);
+    assertEquals(List.of("2", "8", "9", "13", "17"), tracedLines(platform, PROGRAM));
+  }
+
+  @ParameterizedTest
+  @MethodSource("dev.laboras.testing.Platform#all")
+  void aThrowKeepsItsLine(Platform platform) {
+    String program =
+        """
+      entry auto Main = void(string[] arguments)
+      {
+          if (arguments.Length == 0) throw System.Exception();
+          System.Console.WriteLine();
+      };
+      """;
+    assertEquals(List.of("3"), tracedLines(platform, program));
   }
 
   @Test

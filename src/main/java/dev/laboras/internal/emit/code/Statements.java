@@ -224,6 +224,12 @@ public final class Statements implements BoundStatement.Visitor<MethodBody> {
       return body.add(OpCode.RETHROW);
     }
     frame.push(raise.exception());
+    if (debug != null) {
+      // Mono moves a block that throws to the end, and then reports the method's last line for it.
+      // It leaves the block in place when a jump leads there.
+      Label apart = new Label();
+      body.add(OpCode.BR, apart).add(apart);
+    }
     return endStatement().add(OpCode.THROW);
   }
 

@@ -5,7 +5,10 @@ import dev.laboras.cil.code.Instruction;
 import dev.laboras.cil.code.OpCode;
 import java.util.List;
 
-/** Removes each jump to the place that control would fall through to anyway. */
+/**
+ * Removes each jump to the place that control would fall through to anyway. One just before a
+ * {@code throw} stays: debug builds put it there for the sake of stack traces.
+ */
 final class RedundantJumps {
   private RedundantJumps() {}
 
@@ -27,7 +30,7 @@ final class RedundantJumps {
     if (branch.opCode() == OpCode.BR) {
       for (int i = at + 1; i < code.size() && !(code.get(i) instanceof Instruction); i++) {
         if (code.get(i) == branch.target()) {
-          return true;
+          return i + 1 == code.size() || code.get(i + 1) != Instruction.of(OpCode.THROW);
         }
       }
     }

@@ -14,6 +14,7 @@ class RedundantJumpsTest {
           br b; a:; line; b:; ret   | a:; line; b:; ret
           br a; dup; a:; ret        | br a; dup; a:; ret
           a:; br a                  | a:; br a
+          br a; a:; throw           | br a; a:; throw
           brtrue a; a:; ret         | brtrue a; a:; ret
           leave a; a:; ret          | leave a; a:; ret
           """)
