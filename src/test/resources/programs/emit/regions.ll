@@ -41,6 +41,8 @@ auto Rethrow = void()
     Say(" skipped");
 };
 
+auto NeverEnds = int() { try { } finally { throw Exception("cleanup"); } };
+
 entry auto Main = void()
 {
     Console.WriteLine(LoopAtStart(1)); // out: 8
@@ -50,5 +52,6 @@ entry auto Main = void()
     Console.WriteLine(); // out: first first last
     if (1 > 2) { try { Say("dead"); } finally { Say("dead"); } }
     try { } finally { }
+    try { NeverEnds(); } catch (Exception e) { Console.WriteLine(e.Message); } // out: cleanup
     Console.WriteLine("end"); // out: end
 };

@@ -74,6 +74,9 @@ public final class Statements implements BoundStatement.Visitor<MethodBody> {
     boolean isVoid = function.result().isVoid();
     if (isVoid) {
       body.add(OpCode.RET);
+    } else {
+      // Control never comes here, but a verifier follows a leave past a finally that throws.
+      body.add(OpCode.LDNULL).add(OpCode.THROW);
     }
     if (guardedReturn != null) {
       body.add(guardedReturn);
