@@ -46,8 +46,15 @@ record Literals(Dice dice) {
 
   /** Returns a real whose whole part an integer type holds; the cast of any other is undefined. */
   Term realWithin(Scalar type) {
-    BigDecimal value = new BigDecimal(integer(type)).multiply(new BigDecimal("0.93"));
-    return dice.oneIn(2) ? opaque(Scalar.FLOAT, value + "f") : opaque(Scalar.DOUBLE, "" + value);
+    double value = integer(type).doubleValue() * 0.93;
+    return dice.oneIn(2)
+        ? opaque(Scalar.FLOAT, exactly((float) value) + "f")
+        : opaque(Scalar.DOUBLE, exactly(value));
+  }
+
+  /** Spells every digit, since mcs rounds some shorter numerals the wrong way. */
+  private static String exactly(double value) {
+    return new BigDecimal(value).toPlainString() + "e0";
   }
 
   private BigInteger integer(Scalar type) {
