@@ -156,6 +156,10 @@ final class Coercion {
     Diagnostic mismatch =
         BindMessage.CANNOT_CONVERT.at(
             operand.span(), describe(operand), to, castable ? "; write (" + to + ") to cast" : "");
+    if (operand.type().toString().equals(to.toString())) {
+      return mismatch.withNote(
+          null, "the two only read the same: they come from different namespaces or libraries");
+    }
     if (operand instanceof Methods) {
       return mismatch.withHelp("to call it, add its arguments in ()");
     }
