@@ -5,6 +5,7 @@ import dev.laboras.grammar.internal.model.Term;
 import dev.laboras.source.Span;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiFunction;
 import java.util.function.Function;
 import org.jparsec.Parser;
 import org.jparsec.Parsers;
@@ -23,14 +24,14 @@ final class Values {
 
   /** Returns a parser that gives the token that {@code taker} has taken. */
   Parser<?> token(Parser<?> taker, int kind) {
-    return taker.map(new Leaf(kind, null));
+    return new Leaf(kind, null).after(taker);
   }
 
   /**
    * Returns a parser that takes the next token, known to be of {@code kind}, and builds its node.
    */
   Parser<?> leaf(Term.Build build, int kind) {
-    return engine.moves.take.map(new Leaf(kind, build));
+    return new Leaf(kind, build).after(engine.moves.take);
   }
 
   /** Returns a parser that runs {@code parts} in a row, and gives their {@code result}. */
@@ -60,7 +61,8 @@ final class Values {
         : Parsers.array(parts).map(node);
   }
 
-  private final class Leaf implements Function<@Nullable Object, @Nullable Object> {
+  private final class Leaf
+      implements BiFunction<@Nullable Object, @Nullable Object, @Nullable Object> {
     private final int kind;
     private final Term.@Nullable Build build;
 
@@ -69,8 +71,15 @@ final class Values {
       this.build = build;
     }
 
+    /**
+     * Unlike {@code map}, this combinator has no other use, so the JIT can inline all its calls.
+     */
+    Parser<?> after(Parser<?> taker) {
+      return Parsers.sequence(taker, Parsers.always(), this);
+    }
+
     @Override
-    public @Nullable Object apply(@Nullable Object unused) {
+    public @Nullable Object apply(@Nullable Object taken, @Nullable Object nothing) {
       Frame frame = engine.frame;
       Token token = frame.tokens.getAs(frame.at - 1, kind);
       return build == null

@@ -33,15 +33,11 @@ public final class CompanionWriter {
         }
 
         public Object build(int method, Object rules, %6$s span, %7$s reporter, Object[] values) {
-          switch (method) {
-      %9$s      default: throw new IllegalArgumentException();
-          }
+          %9$s
         }
 
         public boolean test(int method, Object rules, %8$s tokens, int at) {
-          switch (method) {
-      %10$s      default: throw new IllegalArgumentException();
-          }
+          %10$s
         }
       %11$s}
       """;
@@ -70,14 +66,13 @@ public final class CompanionWriter {
   }
 
   private String source() {
-    StringBuilder builders = new StringBuilder();
-    for (int i = 0; i < grammar.builders().size(); i++) {
-      Binding binding = grammar.builders().get(i);
-      builders.append(call(i, binding.method(), arguments(binding)));
+    List<String> builders = new ArrayList<>();
+    for (Binding binding : grammar.builders()) {
+      builders.add(call(binding.method(), arguments(binding)));
     }
-    StringBuilder guards = new StringBuilder();
-    for (int i = 0; i < grammar.guards().size(); i++) {
-      guards.append(call(i, grammar.guards().get(i), "tokens, at"));
+    List<String> guards = new ArrayList<>();
+    for (Method guard : grammar.guards()) {
+      guards.add(call(guard, "tokens, at"));
     }
     String model = expression(grammar.model());
     return TEMPLATE.formatted(
@@ -89,12 +84,12 @@ public final class CompanionWriter {
         name(Span.class),
         name(Reporter.class),
         name(Tokens.class),
-        builders,
-        guards,
+        choice(builders, 0),
+        choice(guards, 0),
         String.join("", factories));
   }
 
-  private String call(int number, Method method, String arguments) {
+  private String call(Method method, String arguments) {
     if (Modifier.isPrivate(method.getModifiers())) {
       throw new GrammarException(
           rules.getSimpleName()
@@ -102,15 +97,22 @@ public final class CompanionWriter {
               + method.getName()
               + " is private, so it cannot be precompiled");
     }
-    return "      case "
-        + number
-        + ": return (("
-        + name(rules)
-        + ") rules)."
-        + method.getName()
-        + "("
-        + arguments
-        + ");\n";
+    return "return ((" + name(rules) + ") rules)." + method.getName() + "(" + arguments + ");";
+  }
+
+  /**
+   * A binary search, as a switch becomes a chain of comparisons or a jump that is hard to predict.
+   */
+  private static String choice(List<String> calls, int first) {
+    if (calls.size() <= 1) {
+      return calls.isEmpty() ? "throw new IllegalArgumentException();" : calls.get(0);
+    }
+    int half = calls.size() / 2;
+    return "if (method < %s) { %s }\n else { %s }"
+        .formatted(
+            first + half,
+            choice(calls.subList(0, half), first),
+            choice(calls.subList(half, calls.size()), first + half));
   }
 
   private static String arguments(Binding binding) {

@@ -18,6 +18,7 @@ import static dev.laboras.internal.lang.laboras.syntax.TokenKind.INTERNAL;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LEFT_BRACKET;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LEFT_CURLY_BRACE;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LEFT_PARENTHESIS;
+import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LESS;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.LONG;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.MACRO_DEFINITION;
 import static dev.laboras.internal.lang.laboras.syntax.TokenKind.MINUS;
@@ -162,7 +163,15 @@ final class Lookahead {
 
   /** Rules out an array and a function at once for most operands. */
   boolean mayHaveBraces(int at) {
-    return expander != null || mayBeBlock(types.end(at));
+    // Most are a name before an operator, which is seen at once.
+    Enum<?> next = tokens.kind(at + 1);
+    boolean isBare =
+        tokens.kind(at) == SYMBOL
+            && next != PERIOD
+            && next != LESS
+            && next != LEFT_PARENTHESIS
+            && next != LEFT_BRACKET;
+    return expander != null || (!isBare && mayBeBlock(types.end(at)));
   }
 
   boolean startsArray(int at) {
@@ -236,9 +245,10 @@ final class Lookahead {
   }
 
   private boolean holdsType(int open) {
+    int close = tokens.after(open) - 1;
     return tokens.kind(open) == LEFT_PARENTHESIS
-        && types.end(open + 1) > open + 1
-        && types.end(open + 1) == tokens.after(open) - 1;
+        && close > open + 1
+        && types.end(open + 1) == close;
   }
 
   private boolean isGenericCast(int open) {

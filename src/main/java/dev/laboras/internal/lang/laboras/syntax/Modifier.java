@@ -21,12 +21,15 @@ public record Modifier(Span span, Kind kind) {
     }
 
     static Kind of(TokenKind token) {
-      for (Kind kind : values()) {
-        if (kind.name().equals(token.name())) {
-          return kind;
-        }
-      }
-      throw new IllegalArgumentException(token + " is no modifier");
+      return switch (token) {
+        case CONST -> CONST;
+        case MUTABLE -> MUTABLE;
+        case PRIVATE -> PRIVATE;
+        case PUBLIC -> PUBLIC;
+        case INTERNAL -> INTERNAL;
+        case ENTRY -> ENTRY;
+        default -> NOINSTANCE;
+      };
     }
 
     public String spelling() {
