@@ -62,5 +62,11 @@ public interface Expander {
      * value. What actions and the expander report meanwhile goes to the parse as usual.
      */
     ParseResult<Object> parse(String rule, List<Token> replacement);
+
+    /**
+     * Tells that a match was given up at the token {@code at} for want of {@code what}, a phrase
+     * such as "a name". If no other reading gets further, the syntax error says so.
+     */
+    void expected(int at, String what);
   }
 }

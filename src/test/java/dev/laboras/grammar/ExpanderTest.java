@@ -24,7 +24,10 @@ final class ExpanderTest {
     }
     Expander.Match inner =
         site.parse("Sum", site.at() + 1, token -> token.kind() == Calc.Kind.LESS);
-    if (inner == null || !tokens.is(inner.end(), Calc.Kind.LESS)) {
+    if (inner == null) {
+      return null;
+    } else if (!tokens.is(inner.end(), Calc.Kind.LESS)) {
+      site.expected(inner.end(), "a second '<'");
       return null;
     }
     Span span = tokens.get(site.at()).span();
@@ -53,6 +56,13 @@ final class ExpanderTest {
   void leavesErrorsAsTheyWere() {
     String text = "a + ;\n) b;\nif (a) else;\nf(1 2);";
     assertEquals(Calc.errors(Calc.parse(text)), Calc.errors(parse(text, ExpanderTest::square)));
+  }
+
+  @Test
+  void saysWhatItExpected() {
+    assertEquals(
+        "1:15 expected a second '<', found ';'",
+        Calc.errors(parse("let b = <a + 1;", ExpanderTest::square)));
   }
 
   @Test

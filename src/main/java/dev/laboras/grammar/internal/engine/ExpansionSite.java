@@ -37,6 +37,9 @@ record ExpansionSite(Engine engine, Frame frame) implements Expander.Site {
     Input.Stop ending = stop == null ? frame.stopAt(at) : frame.input.stop(stop, at);
     Frame start = new Frame(frame.session, frame.input, at, recoveryDepth, ending);
     Outcome outcome = engine.run(engine.model.rule(rule), start);
+    if (frame.input.furthest < outcome.end()) {
+      frame.input.forgetFailure();
+    }
     return outcome.value() == null ? null : new Expander.Match(outcome.value(), outcome.end());
   }
 
@@ -44,6 +47,14 @@ record ExpansionSite(Engine engine, Frame frame) implements Expander.Site {
   public ParseResult<Object> parse(String rule, List<Token> replacement) {
     Span place = frame.tokens.get(frame.at).span();
     return frame.session.parseReplacement(engine.model.rule(rule), replacement, place);
+  }
+
+  @Override
+  public void expected(int at, String what) {
+    frame.input.fail(Objects.checkIndex(at, frame.tokens.size() + 1), null);
+    if (frame.input.furthest == at) {
+      frame.input.expectedByExpander.add(what);
+    }
   }
 
   @Override

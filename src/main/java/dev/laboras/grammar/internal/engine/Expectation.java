@@ -21,6 +21,7 @@ final class Expectation {
   Expectation(Model model, Input input) {
     this.model = model;
     this.input = input;
+    choices.addAll(input.expectedByExpander);
     for (Term term : input.expected) {
       addWhatCouldGoOn(ownerOf(term).body(), term);
       add(term);

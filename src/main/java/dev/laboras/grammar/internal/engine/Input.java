@@ -27,6 +27,8 @@ final class Input {
   /** What was needed at the furthest token that any match has failed on. */
   final List<Term> expected = new ArrayList<>();
 
+  final List<String> expectedByExpander = new ArrayList<>();
+
   int furthest = -1;
 
   private final Map<List<Object>, Stop> stops = new HashMap<>();
@@ -43,8 +45,8 @@ final class Input {
   /** Notes that the token {@code at} does not fit, where {@code term} or the end was needed. */
   void fail(int at, @Nullable Term term) {
     if (at > furthest) {
+      forgetFailure();
       furthest = at;
-      expected.clear();
     }
     if (at == furthest && term != null) {
       expected.add(term);
@@ -54,6 +56,7 @@ final class Input {
   void forgetFailure() {
     furthest = -1;
     expected.clear();
+    expectedByExpander.clear();
   }
 
   Stop stop(Predicate<Token> before, int at) {

@@ -37,6 +37,7 @@ final class Session implements Reporter {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private int errorCount;
+  private long replacementTokens;
   private @Nullable SyntaxErrors errors;
 
   Session(Engine engine, Object rules, @Nullable Expander expander) {
@@ -97,6 +98,7 @@ final class Session implements Reporter {
   /** Parses all of {@code replacement}; a syntax error is returned and not reported. */
   ParseResult<Object> parseReplacement(int rule, List<Token> replacement, Span place) {
     TokenList tokens = paired(TokenList.of(engine.vocabulary, replacement, place));
+    replacementTokens += tokens.size();
     Input input = new Input(tokens, true);
     Outcome outcome = whole(rule, input, Frame.NEVER);
     return new ParseResult<>(
@@ -138,8 +140,9 @@ final class Session implements Reporter {
       errors().reportUnbalancedBlocks(tokens);
     }
     Object tree = outcome.value();
-    if (tree != null && tokens.size() > Grammar.MAX_HEIGHT) {
-      Span tall = TreeHeight.findTooTall(tree, tokens.span(0, tokens.size()));
+    if (tree != null && tokens.size() + replacementTokens > Grammar.MAX_HEIGHT) {
+      Span tall =
+          TreeHeight.findTooTall(tree, tokens.span(0, tokens.size()), replacementTokens > 0);
       if (tall != null) {
         throw new Abandoned(SyntaxMessage.TOO_TALL.at(tall, Grammar.MAX_HEIGHT));
       }

@@ -4,7 +4,9 @@ import dev.laboras.grammar.Token;
 import dev.laboras.grammar.internal.model.Lexicon;
 import dev.laboras.grammar.internal.model.TokenType;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -42,6 +44,7 @@ public final class Vocabulary {
   final boolean[] closes;
 
   final NameTable keywords = new NameTable();
+  private final Map<String, Integer> contextual = new HashMap<>();
 
   /** By number: what the token looks like. */
   final TokenType.Form[] forms;
@@ -82,6 +85,7 @@ public final class Vocabulary {
     for (int id = 0; id < types.size(); id++) {
       if (types.get(id).form() instanceof TokenType.Text text && text.contextual()) {
         kinds[id] = constants[name];
+        contextual.put(text.spelling(), id);
       }
     }
   }
@@ -115,8 +119,7 @@ public final class Vocabulary {
     if (id >= constants.length || constants[id] != token.kind()) {
       throw new IllegalArgumentException(token.kind() + " is no token of this grammar");
     }
-    int keyword = id == name ? lexicon.spelt(token.text()) : -1;
-    return keyword >= 0 && isContextual(keyword) ? keyword : id;
+    return id == name ? contextual.getOrDefault(token.text(), id) : id;
   }
 
   private void add(int id, TokenType.Form form) {

@@ -4,6 +4,7 @@ import dev.laboras.grammar.Grammar;
 import dev.laboras.source.Span;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,8 +14,14 @@ import org.jspecify.annotations.Nullable;
 public final class TreeHeight {
   private TreeHeight() {}
 
-  /** Returns the place of a node past the limit, or null; {@code whole} is that of the root. */
-  public static @Nullable Span findTooTall(Object root, Span whole) {
+  /**
+   * Returns the place of a node past the limit, or null.
+   *
+   * @param whole the place of the root
+   * @param isExpanded whether nodes may be taller than their text is long, and occur twice
+   */
+  public static @Nullable Span findTooTall(Object root, Span whole, boolean isExpanded) {
+    IdentityHashMap<Object, Integer> deepest = new IdentityHashMap<>();
     Records records = new Records();
     Deque<Visit> pending = new ArrayDeque<>(List.of(new Visit(root, 0, whole)));
     while (!pending.isEmpty()) {
@@ -28,8 +35,9 @@ public final class TreeHeight {
         if (++depth > Grammar.MAX_HEIGHT) {
           return span;
         }
-        // Each level takes at least a character, so nearly every node is too short to look into.
-        if (depth + span.end() - span.start() > Grammar.MAX_HEIGHT) {
+        if (isExpanded
+            ? isDeeperThanBefore(deepest, visit.value(), depth)
+            : couldReachLimit(span, depth)) {
           children = components.values();
         }
       }
@@ -40,6 +48,18 @@ public final class TreeHeight {
       }
     }
     return null;
+  }
+
+  /** Each level takes at least a character, so nearly every node is too short to look into. */
+  private static boolean couldReachLimit(Span span, int depth) {
+    return depth + span.end() - span.start() > Grammar.MAX_HEIGHT;
+  }
+
+  private static boolean isDeeperThanBefore(
+      IdentityHashMap<Object, Integer> deepest, Object node, int depth) {
+    int before = deepest.getOrDefault(node, 0);
+    deepest.put(node, Math.max(before, depth));
+    return depth > before;
   }
 
   private record Visit(Object value, int depth, Span within) {}

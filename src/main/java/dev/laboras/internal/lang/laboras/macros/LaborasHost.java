@@ -20,7 +20,7 @@ import java.util.Set;
 final class LaborasHost implements MacroHost {
   static final String TYPE = "Type";
   static final String TYPE_NAME = "FullSymbol";
-  static final String NAME_IN_VALUE = "Operand";
+  static final String NAME_IN_VALUE = "NameNode";
 
   private static final String STATEMENT = "CodeConstruct";
   private static final String VALUE = "Value";

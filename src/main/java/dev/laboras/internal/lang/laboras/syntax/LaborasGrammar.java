@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
     lineComment = "//",
     blockComment = {"/*", "*/"})
 @Expandable(
-    rules = {"CodeConstruct", "CodeBlockNode", "PrefixNode", "Operand", "Type", "FullSymbol"},
+    rules = {"CodeConstruct", "CodeBlockNode", "PrefixNode", "NameNode", "Type", "FullSymbol"},
     scopes = "CodeBlockNode")
 final class LaborasGrammar implements SyntaxError.Wording {
   private final @Nullable Expander expander;
@@ -161,14 +161,11 @@ final class LaborasGrammar implements SyntaxError.Wording {
   @Rule("ParenthesesNode: LeftParenthesis Value RightParenthesis")
   @Forward("ParenthesesNode: Operand")
   @Forward("Operand: &mayHaveBraces (&startsArray ArrayLiteral | &startsFunction Function)")
+  @Forward(
+      value = "Operand: NameNode | LiteralNode",
+      note = "Symbol has a rule of its own, NameNode.")
   Expression parenthesized(Span span, Expression inner) {
     return new Expression.Parenthesized(span, inner);
-  }
-
-  @Rule("Operand: Symbol")
-  @Forward("Operand: LiteralNode")
-  Expression name(Token name) {
-    return new Expression.Name(name.span(), name.text());
   }
 
   @Rule("Operand: Null")
@@ -261,6 +258,11 @@ final class LaborasGrammar implements SyntaxError.Wording {
   }
 
   // What the specification writes in place, or lists with its tokens.
+
+  @Rule(value = "NameNode: Symbol", note = "Where a macro can put a type into a value.")
+  Expression name(Token name) {
+    return new Expression.Name(name.span(), name.text());
+  }
 
   @Rule(value = "Parameter: Type Symbol", note = "A name for a pair that several rules have.")
   Parameter parameter(Span span, Expression type, Token name) {

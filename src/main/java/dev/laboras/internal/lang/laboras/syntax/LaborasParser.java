@@ -48,7 +48,7 @@ public final class LaborasParser {
     return switch (rule) {
       case "Value", "PrefixNode" ->
           Token.ofNode(asOperand((Expression) node), span, Set.of("PrefixNode"));
-      case "Type" -> Token.ofNode(node, span, Set.of("FullSymbol", "Operand"));
+      case "Type" -> Token.ofNode(node, span, Set.of("FullSymbol", "NameNode"));
       default -> Token.ofNode(node, span, Set.of(rule));
     };
   }

@@ -277,7 +277,7 @@ final class Lookahead {
 
   private boolean startsOperand(int at) {
     if (!(tokens.kind(at) instanceof TokenKind kind)) {
-      return types.isNode(at, "PrefixNode") || types.isNode(at, "Operand");
+      return types.isNode(at, "PrefixNode") || types.isNode(at, "NameNode");
     }
     return switch (kind) {
       case SYMBOL,

@@ -2,7 +2,14 @@ package dev.laboras.internal.lang.laboras.syntax;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import dev.laboras.grammar.Expander;
 import dev.laboras.grammar.Grammar;
+import dev.laboras.grammar.Token;
+import dev.laboras.source.ErrorCode;
+import dev.laboras.source.SourceFile;
+import dev.laboras.source.Span;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -42,6 +49,23 @@ final class SyntaxLimitsTest {
   @ValueSource(strings = {"a + ", "! "})
   void chainsEndAtTheLimit(String link) {
     assertEquals(List.of("LL0100"), codes(link.repeat(Grammar.MAX_HEIGHT + 1) + "a;"));
+  }
+
+  @Test
+  void anExpanderCannotGetPastTheLimit() {
+    Expander tall =
+        (rule, site) -> {
+          Span span = site.tokens().get(site.at()).span();
+          if (!rule.equals("PrefixNode") || !site.tokens().is(site.at(), TokenKind.NULL)) {
+            return null;
+          }
+          List<Token> chain = new ArrayList<>(List.of(new Token(TokenKind.SYMBOL, "a", span)));
+          chain.addAll(
+              Collections.nCopies(Grammar.MAX_HEIGHT, new Token(TokenKind.PLUS_PLUS, "++", span)));
+          return new Expander.Match(site.parse("Value", chain).value(), site.at() + 1);
+        };
+    SyntaxTree tree = LaborasParser.parse(SourceFile.of("t", "null;"), tall);
+    assertEquals(ErrorCode.LIMIT_EXCEEDED, tree.diagnostics().get(0).code());
   }
 
   @Test
