@@ -11,7 +11,9 @@ import org.jspecify.annotations.Nullable;
 /** The emitter's wordings. A checked program fails here only by being too big. */
 enum EmitMessage implements Message {
   FUNCTION_TOO_BIG("this function is too big: an assembly holds at most %,d %s"),
-  PROGRAM_TOO_BIG("the program is too big: an assembly holds at most %,d %s");
+  PROGRAM_TOO_BIG("the program is too big: an assembly holds at most %,d %s"),
+  TOO_MANY_ARGUMENTS("this function %s %,d values, and the limit is %,d"),
+  TOO_MANY_MEMBERS("'%s' has %,d %s, and .NET loads a class of at most %,d");
 
   private final String template;
 

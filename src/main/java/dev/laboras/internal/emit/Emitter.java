@@ -58,6 +58,7 @@ public final class Emitter {
 
   private final BoundProgram program;
   private final Options options;
+  private final boolean isDotNet;
   private final Symbols symbols;
   private final @Nullable Documents documents;
   private final List<Routine> routines = new ArrayList<>();
@@ -65,6 +66,7 @@ public final class Emitter {
   private Emitter(BoundProgram program, TypeSystem types, Options options) {
     this.program = program;
     this.options = options;
+    this.isDotNet = types.isDotNet();
     this.symbols = new Symbols(types);
     this.documents = options.debug ? new Documents() : null;
   }
@@ -93,12 +95,13 @@ public final class Emitter {
   private List<Diagnostic> declareAll() {
     List<Diagnostic> errors = new ArrayList<>();
     for (Unit unit : program.units()) {
+      if (isDotNet) {
+        RuntimeLimits.checkForDotNet(unit, errors);
+      }
       TypeDefinition type = symbols.declare(unit);
       for (Function function : unit.functions()) {
-        try {
+        if (RuntimeLimits.check(function, errors)) {
           symbols.declare(type, function);
-        } catch (FormatLimitException e) {
-          errors.add(EmitMessage.of(e.limit(), function.span()));
         }
       }
       if (unit.initializer() != null) {
@@ -123,19 +126,26 @@ public final class Emitter {
   }
 
   private List<Diagnostic> compile(Family family) {
+    List<Diagnostic> errors = new ArrayList<>();
     for (int i = 0; i < family.routines().size(); i++) {
       Routine routine = family.routines().get(i);
       try {
-        MethodBody body = Statements.generate(symbols, family, routine, documents);
-        routine.setCode(body, Optimizer.optimize(body, routine.method()));
+        if (RuntimeLimits.check(routine.function(), errors)) {
+          compile(family, routine);
+        }
       } catch (FormatLimitException e) {
-        return List.of(EmitMessage.of(e.limit(), routine.function().span()));
-      }
-      if (options.debug) {
-        routine.method().setImplFlags(MethodImplFlags.NO_INLINING);
+        errors.add(EmitMessage.of(e.limit(), routine.function().span()));
       }
     }
-    return List.of();
+    return errors;
+  }
+
+  private void compile(Family family, Routine routine) {
+    MethodBody body = Statements.generate(symbols, family, routine, documents);
+    routine.setCode(body, Optimizer.optimize(body, routine.method()));
+    if (options.debug) {
+      routine.method().setImplFlags(MethodImplFlags.NO_INLINING);
+    }
   }
 
   /** Does what needs the code of the whole program. */

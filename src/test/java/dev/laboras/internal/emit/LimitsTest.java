@@ -3,8 +3,16 @@ package dev.laboras.internal.emit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import dev.laboras.internal.bound.Access;
+import dev.laboras.internal.bound.Function;
+import dev.laboras.internal.bound.Unit;
+import dev.laboras.internal.types.PseudoType;
 import dev.laboras.source.Diagnostic;
+import dev.laboras.source.SourceFile;
+import dev.laboras.source.Span;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -35,9 +43,9 @@ class LimitsTest {
         auto Text = string(string s) { return %s; };
         auto Pick = int(int n) { int r; %s else r = -1; return r; };
         auto Nested = int(int n) { return %s n %s; };
-        auto Table = int(int n) { int[] cells = {%s}; return cells[n]; };
+        auto Table = long(int n) { long[] cells = {%s}; return cells[n]; };
         entry auto Main = void() {
-            Console.WriteLine("{0} {1} {2} {3}", Text("ab").Length, Pick(2999), Nested(1), Table(9999));
+            Console.WriteLine("{0} {1} {2} {3}", Text("ab").Length, Pick(2999), Nested(1), Table(139999));
         };
         """
             .formatted(
@@ -45,8 +53,8 @@ class LimitsTest {
                 numbered(3000, "if (n == #) r = #;", " else "),
                 "(n + ".repeat(1900),
                 ")".repeat(1900),
-                numbered(10_000, "#", ", "));
-    assertEquals("8000 2999 1901 9999\n", Build.of(program).program(folder).output());
+                numbered(140_000, "#", ", "));
+    assertEquals("8000 2999 1901 139999\n", Build.of(program).program(folder).output());
   }
 
   @Test
@@ -67,9 +75,22 @@ class LimitsTest {
   @Test
   void tooManyParametersAreReportedAtTheirFunction() {
     assertEquals(
-        "App.ll(2,6): error LL0100: this function is too big: an assembly holds at most 65,535"
-            + " parameters of a method",
-        error("\nauto F = void(" + numbered(65_536, "int p#", ", ") + ") {};"));
+        "App.ll(2,6): error LL0100: this function takes 8,001 values, and the limit is 8,000",
+        error("\nauto F = void(" + numbered(8001, "int p#", ", ") + ") {};"));
+  }
+
+  @Test
+  void aClassThatDotNetWouldNotLoadIsReported() {
+    Unit unit = new Unit("", "Big");
+    Span span = new Span(SourceFile.of("Big.ll", ""), 0, 0);
+    for (int i = 0; i <= 65_000; i++) {
+      unit.add(new Function(unit, "F" + i, Access.PUBLIC, span, PseudoType.NONE));
+    }
+    List<Diagnostic> errors = new ArrayList<>();
+    RuntimeLimits.checkForDotNet(unit, errors);
+    assertEquals(
+        "[Big.ll(1,1): error LL0100: 'Big' has 65,001 functions, and .NET loads a class of at most 65,000]",
+        errors.toString());
   }
 
   @Test

@@ -11,6 +11,7 @@ import dev.laboras.internal.bound.BoundExpression.Constant;
 import dev.laboras.internal.bound.BoundExpression.NewArray;
 import dev.laboras.internal.types.Primitive;
 import dev.laboras.internal.types.Type;
+import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +20,8 @@ final class ArrayCreation {
   /** From this many constants on, copying them from the file beats storing each. */
   private static final int LEAST_COPIED = 8;
 
-  /** A value type, which the data must have, may be no larger. */
-  private static final int MOST_COPIED_BYTES = (1 << 20) - 1;
+  /** A value type, which the data must have, must be under a megabyte. */
+  private static final int MOST_COPIED_BYTES = 1_000_000;
 
   private final Frame frame;
   private final MethodBody body;
@@ -93,13 +94,38 @@ final class ArrayCreation {
         }
       }
     }
-    if (constants < LEAST_COPIED || data.length > MOST_COPIED_BYTES) {
+    if (constants < LEAST_COPIED) {
       return false;
     }
+    if (data.length <= MOST_COPIED_BYTES) {
+      initialize(data);
+    } else {
+      copyInPieces(data);
+    }
+    return true;
+  }
+
+  private void initialize(byte[] data) {
     body.add(OpCode.DUP)
         .add(OpCode.LDTOKEN, frame.family.addData(data))
         .add(OpCode.CALL, frame.symbols.framework().initializeArray());
-    return true;
+  }
+
+  /** Each piece fills an array of bytes, which is then copied to its place. */
+  private void copyInPieces(byte[] data) {
+    int whole = frame.slots.scratch(array.type());
+    body.add(OpCode.DUP).add(OpCode.STLOC, whole);
+    for (int start = 0; start < data.length; start += MOST_COPIED_BYTES) {
+      int length = Math.min(MOST_COPIED_BYTES, data.length - start);
+      body.add(Instruction.ldc(length))
+          .add(OpCode.NEWARR, frame.symbols.framework().system("Byte"));
+      initialize(Arrays.copyOfRange(data, start, start + length));
+      body.add(Instruction.ldc(0))
+          .add(OpCode.LDLOC, whole)
+          .add(Instruction.ldc(start))
+          .add(Instruction.ldc(length))
+          .add(OpCode.CALL, frame.symbols.framework().blockCopy());
+    }
   }
 
   private static boolean isZero(Constant constant) {

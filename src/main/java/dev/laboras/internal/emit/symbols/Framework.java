@@ -32,7 +32,7 @@ public final class Framework {
     return imports.reference(types.object());
   }
 
-  TypeReference system(String name) {
+  public TypeReference system(String name) {
     return imports.reference(types.system(name));
   }
 
@@ -48,6 +48,15 @@ public final class Framework {
         "InitializeArray",
         MethodSignature.ofStatic(
             PrimitiveType.VOID, system("Array"), system("RuntimeFieldHandle")));
+  }
+
+  public Method blockCopy() {
+    TypeSignature array = system("Array");
+    TypeSignature offset = PrimitiveType.INT32;
+    return new MethodReference(
+        system("Buffer"),
+        "BlockCopy",
+        MethodSignature.ofStatic(PrimitiveType.VOID, array, offset, array, offset, offset));
   }
 
   /** The constructor that every delegate type has, from a target and a code pointer. */
