@@ -46,7 +46,7 @@ public record SyntaxError(
 
   /** Implemented by a {@link Syntax} class that has codes or words of its own for syntax errors. */
   public interface Wording {
-    /** Returns the diagnostic to report for {@code error}. */
+    /** Returns the diagnostic for {@code error}; to report nothing new, return an earlier one. */
     Diagnostic describe(SyntaxError error);
   }
 }

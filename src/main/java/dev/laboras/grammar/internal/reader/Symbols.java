@@ -7,6 +7,7 @@ import dev.laboras.grammar.internal.model.TokenType;
 import java.lang.reflect.Method;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.lang3.reflect.MethodUtils;
 
 /** The names that productions can use, and the numbers given out to terms and methods. */
 final class Symbols {
@@ -63,14 +64,11 @@ final class Symbols {
   }
 
   int guard(String name) {
-    for (Method method : rulesClass.getDeclaredMethods()) {
-      if (method.getName().equals(name)
-          && method.getReturnType() == boolean.class
-          && List.of(method.getParameterTypes()).equals(List.of(Tokens.class, int.class))) {
-        method.setAccessible(true);
-        guards.add(method);
-        return guards.size() - 1;
-      }
+    Method method = MethodUtils.getMatchingMethod(rulesClass, name, Tokens.class, int.class);
+    if (method != null && method.getReturnType() == boolean.class) {
+      method.setAccessible(true);
+      guards.add(method);
+      return guards.size() - 1;
     }
     throw new GrammarException("there is no method boolean " + name + "(Tokens, int)");
   }

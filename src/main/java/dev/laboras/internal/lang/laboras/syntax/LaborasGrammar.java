@@ -9,7 +9,6 @@ import dev.laboras.grammar.Rule;
 import dev.laboras.grammar.Syntax;
 import dev.laboras.grammar.SyntaxError;
 import dev.laboras.grammar.Token;
-import dev.laboras.grammar.Tokens;
 import dev.laboras.source.Diagnostic;
 import dev.laboras.source.Span;
 import java.util.IdentityHashMap;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The grammar of LaborasLang: the specification's rule table in its own order, and then the
- * extensions. A note says where a rule differs. The guards are those of {@link Lookahead}.
+ * extensions. A note says where a rule differs.
  */
 @Syntax(
     tokens = TokenKind.class,
@@ -28,14 +27,12 @@ import org.jspecify.annotations.Nullable;
 @Expandable(
     rules = {"CodeConstruct", "CodeBlockNode", "PrefixNode", "NameNode", "Type", "FullSymbol"},
     scopes = "CodeBlockNode")
-final class LaborasGrammar implements SyntaxError.Wording {
-  private final @Nullable Expander expander;
+final class LaborasGrammar extends Guards implements SyntaxError.Wording {
   private final IdentityHashMap<Statement, Token> macroDefinitions = new IdentityHashMap<>(0);
-  private @Nullable Lookahead lookahead;
   private @Nullable SyntaxAdvice advice;
 
   LaborasGrammar(@Nullable Expander expander) {
-    this.expander = expander;
+    super(expander);
   }
 
   @Rule("Program: CodeConstruct*")
@@ -375,79 +372,12 @@ final class LaborasGrammar implements SyntaxError.Wording {
     return statement;
   }
 
-  boolean startsBlock(Tokens tokens, int at) {
-    return ahead(tokens).startsBlock(at);
-  }
-
-  boolean startsCountingLoop(Tokens tokens, int at) {
-    return ahead(tokens).startsCountingLoop(at);
-  }
-
-  boolean startsTry(Tokens tokens, int at) {
-    return ahead(tokens).mayBeBlock(at + 1);
-  }
-
-  boolean startsJump(Tokens tokens, int at) {
-    return ahead(tokens).startsJump(at);
-  }
-
-  boolean startsThrow(Tokens tokens, int at) {
-    return ahead(tokens).startsThrow(at);
-  }
-
-  boolean startsDeclaration(Tokens tokens, int at) {
-    return ahead(tokens).startsDeclaration(at);
-  }
-
-  boolean isModifier(Tokens tokens, int at) {
-    return ahead(tokens).isModifier(at);
-  }
-
-  boolean startsCast(Tokens tokens, int at) {
-    return ahead(tokens).startsCast(at);
-  }
-
-  boolean mayHaveBraces(Tokens tokens, int at) {
-    return ahead(tokens).mayHaveBraces(at);
-  }
-
-  boolean startsArray(Tokens tokens, int at) {
-    return ahead(tokens).startsArray(at);
-  }
-
-  boolean mayHoldItems(Tokens tokens, int at) {
-    return ahead(tokens).mayHoldItems(at);
-  }
-
-  boolean startsFunction(Tokens tokens, int at) {
-    return ahead(tokens).startsFunction(at);
-  }
-
-  boolean namesParameters(Tokens tokens, int at) {
-    return ahead(tokens).namesParameters(at);
-  }
-
-  boolean startsTypeArguments(Tokens tokens, int at) {
-    return ahead(tokens).startsTypeArguments(at);
-  }
-
-  boolean sharesClosingAngle(Tokens tokens, int at) {
-    return ahead(tokens).sharesClosingAngle(at);
-  }
-
   @Override
   public Diagnostic describe(SyntaxError error) {
     if (advice == null) {
       advice = new SyntaxAdvice();
     }
     return advice.describe(error);
-  }
-
-  private Lookahead ahead(Tokens tokens) {
-    if (lookahead == null || !lookahead.isOver(tokens)) {
-      lookahead = new Lookahead(tokens, expander);
-    }
-    return lookahead;
   }
 
   /** A definition has done its work by now, and has left an empty statement. */
