@@ -102,7 +102,7 @@ final class Definer {
       throw new DiagnosticException(
           MacroMessage.DECLARED_TWICE
               .at(span, name, "signature")
-              .withNote(earlier.declared(), "it is here"));
+              .withNote(earlier.declared(), "the first is here"));
     }
     scope.declare(name, new Function(name, span, Type.of(signature.type())));
   }
@@ -149,8 +149,7 @@ final class Definer {
       rules.add(new Rule(head.span(), production, pattern, language));
       return rule(rank);
     } catch (TooComplexException e) {
-      throw new DiagnosticException(
-          MacroMessage.TOO_COMPLEX.at(head.patternSpan(), e.getMessage()));
+      throw new DiagnosticException(MacroMessage.TOO_COMPLEX.at(head.patternSpan(), e.need()));
     }
   }
 

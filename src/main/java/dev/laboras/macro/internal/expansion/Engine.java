@@ -86,12 +86,7 @@ public final class Engine {
   }
 
   public boolean expands(String openRule) {
-    for (Production production : host.triedAt(openRule)) {
-      if (!scope.rulesOf(production).isEmpty()) {
-        return true;
-      }
-    }
-    return openRule.equals(host.language().definitionRule());
+    return scope.hasRulesAt(openRule) || openRule.equals(host.language().definitionRule());
   }
 
   public Expander.@Nullable Match expand(String openRule, Expander.Site site) {
@@ -173,6 +168,7 @@ public final class Engine {
       Diagnostic error = budget == null ? null : failure.at(span);
       report(error == null ? null : Notes.withRule(error, rule), input.site());
       budget = null;
+      where.recordFailure(start, match.end());
       return placeholder(rule, span);
     }
   }
@@ -211,7 +207,7 @@ public final class Engine {
       String cause = result.size() == 0 ? "it is empty" : parsed.diagnostics().get(0).message();
       Diagnostic error = MacroMessage.BAD_EXPANSION_RESULT.at(null, rule.result().label(), cause);
       throw new Failure(
-          result.size() == 0 ? error : error.withNote(null, "it is: " + Notes.show(result)));
+          result.size() == 0 ? error : error.withNote(null, "it reads: " + Notes.show(result)));
     }
     return nodeOf(host.language().splice(rule.result(), node, use));
   }

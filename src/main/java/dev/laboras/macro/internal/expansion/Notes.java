@@ -81,9 +81,16 @@ final class Notes {
     return false;
   }
 
-  /** Names the rule of the smallest use around {@code span}, and the rules that led to that use. */
+  /**
+   * Names the rule of the smallest use around {@code span}, and the rules that led to that use. A
+   * warning about the user's own code in a use needs no such note.
+   */
   private Diagnostic withRules(Diagnostic diagnostic, Span span) {
-    Set<Rule> rules = new LinkedHashSet<>(uses.innermostAround(span).values());
+    SpanIndex.Found<Rule> use = uses.innermostAround(span);
+    if (!diagnostic.isError() && use.start() != span.start()) {
+      return diagnostic;
+    }
+    Set<Rule> rules = new LinkedHashSet<>(use.values());
     Diagnostic result = diagnostic;
     for (Rule rule : List.copyOf(rules).subList(0, Math.min(rules.size(), MAX_RULES))) {
       result = withRule(result, rule);
@@ -117,12 +124,8 @@ final class Notes {
   }
 
   private static Diagnostic withNoteOnce(Diagnostic diagnostic, Span place, String text) {
-    for (Diagnostic.Note note : diagnostic.notes()) {
-      if (note.span() == place && note.message().equals(text)) {
-        return diagnostic;
-      }
-    }
-    return diagnostic.withNote(place, text);
+    Diagnostic.Note note = new Diagnostic.Note(Diagnostic.Note.Kind.NOTE, place, text);
+    return diagnostic.notes().contains(note) ? diagnostic : diagnostic.withNote(place, text);
   }
 
   /** Returns the start of a result, as a message shows it. */

@@ -22,7 +22,7 @@ record Part(Production production, Object node, Passage passage, int from, int t
       Part mine = passage.partAt(from + i);
       Part theirs = that.passage.partAt(that.from + i);
       boolean isSame =
-          mine == null || theirs == null
+          (mine == null || theirs == null)
               ? passage.token(from + i).text().equals(that.passage.token(that.from + i).text())
               : mine.sameAs(theirs);
       if (!isSame) {

@@ -20,6 +20,9 @@ final class Passage {
   /** By first token. Several may start at one, as the host can try several readings. */
   private final Map<Integer, List<Expansion>> expansions = new HashMap<>();
 
+  /** Where each use that failed ends, by its first token. */
+  private final Map<Integer, Integer> failures = new HashMap<>();
+
   /** Creates the passage of the source or, for null, a result that is still empty. */
   Passage(@Nullable Tokens source) {
     this.source = source;
@@ -67,6 +70,10 @@ final class Passage {
     expansions.put(start, all);
   }
 
+  void recordFailure(int start, int end) {
+    failures.put(start, end);
+  }
+
   List<Expansion> expansionsAt(int index) {
     return expansions.getOrDefault(index, List.of());
   }
@@ -74,7 +81,8 @@ final class Passage {
   /** Returns about how many tokens a stretch has once all in it is expanded. */
   long weight(int from, int to) {
     long weight = 0;
-    for (int i = from; i < to; i++) {
+    // Nothing is left of a use that failed.
+    for (int i = from; i < to; i = failures.getOrDefault(i, i + 1)) {
       Part part = partAt(i);
       weight += part == null ? 1 : part.passage().weight(part.from(), part.to());
       long added = 0;

@@ -4,7 +4,9 @@ import dev.laboras.macro.Production;
 import dev.laboras.macro.internal.automata.RuleAutomaton;
 import dev.laboras.macro.internal.t.Function;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +18,7 @@ final class Scope implements Function.Lookup {
   final int depth;
 
   private Map<String, RuleAutomaton> automata;
+  private Set<String> sites;
   private final Map<String, Function> functions = new HashMap<>();
   private int lastDefinition = -1;
 
@@ -23,6 +26,7 @@ final class Scope implements Function.Lookup {
     this.outer = outer;
     depth = outer == null ? 0 : outer.depth + 1;
     automata = outer == null ? Map.of() : outer.automata;
+    sites = outer == null ? Set.of() : outer.sites;
   }
 
   RuleAutomaton rulesOf(Production production) {
@@ -32,6 +36,13 @@ final class Scope implements Function.Lookup {
   void setRules(Production production, RuleAutomaton rules) {
     automata = new HashMap<>(automata);
     automata.put(production.name(), rules);
+    sites = new HashSet<>(sites);
+    sites.addAll(production.sites());
+  }
+
+  /** Returns whether any rule is tried at one of the host's open rules. */
+  boolean hasRulesAt(String site) {
+    return sites.contains(site);
   }
 
   /** Returns whether the definition at token {@code index} is new; parsers may come by twice. */

@@ -1,17 +1,14 @@
 package dev.laboras.macro.internal.expansion;
 
 import dev.laboras.grammar.Expander;
-import dev.laboras.grammar.Token;
 import dev.laboras.macro.Production;
 import dev.laboras.macro.internal.automata.Matcher;
 import dev.laboras.macro.internal.automata.Stop;
 import dev.laboras.macro.internal.automata.Symbol;
-import dev.laboras.macro.internal.syntax.Alphabet;
 import dev.laboras.macro.internal.t.Item;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Lets the matcher read the host's tokens, and has the host parse its pseudo-tokens. */
@@ -58,38 +55,5 @@ record SiteInput(Host host, Expander.Site site) implements Matcher.Input {
           isEarlier ? earlier : new Part(production, part.node(), passage, start, part.end()));
     }
     return items;
-  }
-
-  /** A stop as the host takes it. Equal ones share the host's memory of what it has parsed. */
-  private static final class Ending implements Predicate<Token> {
-    private final Alphabet alphabet;
-    private final Stop own;
-    private final @Nullable Predicate<Token> inherited;
-
-    Ending(Alphabet alphabet, Stop own, @Nullable Predicate<Token> inherited) {
-      this.alphabet = alphabet;
-      this.own = own;
-      // A rule used inside itself adds nothing, and the chain would grow with each use.
-      this.inherited =
-          inherited instanceof Ending outer && outer.own.equals(own) ? outer.inherited : inherited;
-    }
-
-    @Override
-    public boolean test(Token token) {
-      Symbol symbol = alphabet.symbolOf(token);
-      return (symbol != null && own.isAt(symbol)) || (inherited != null && inherited.test(token));
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-      return other instanceof Ending that
-          && own.equals(that.own)
-          && Objects.equals(inherited, that.inherited);
-    }
-
-    @Override
-    public int hashCode() {
-      return own.hashCode();
-    }
   }
 }

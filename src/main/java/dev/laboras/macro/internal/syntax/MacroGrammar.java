@@ -127,7 +127,7 @@ final class MacroGrammar implements SyntaxError.Wording {
     if (operator.kind() == MacroToken.NOT) {
       return new Term.Unary(span, Operator.NOT, right);
     }
-    Term first = left == null ? new Term.Number(operator.span(), 0) : left;
+    Term first = left == null ? new Term.Numeral(operator.span(), 0) : left;
     return new Term.Binary(span, first, Operator.of(operator.text()), right);
   }
 
@@ -166,10 +166,10 @@ final class MacroGrammar implements SyntaxError.Wording {
   @Rule("Atom: Number")
   Term number(Reporter reporter, Token number) {
     try {
-      return new Term.Number(number.span(), Long.parseLong(number.text()));
+      return new Term.Numeral(number.span(), Long.parseLong(number.text()));
     } catch (NumberFormatException e) {
       reporter.report(MacroMessage.NUMBER_TOO_LARGE.at(number.span(), number.text()));
-      return new Term.Number(number.span(), 0);
+      return new Term.Numeral(number.span(), 0);
     }
   }
 

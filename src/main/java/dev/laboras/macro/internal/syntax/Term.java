@@ -7,7 +7,7 @@ import java.util.List;
 public sealed interface Term {
   Span span();
 
-  record Number(Span span, long value) implements Term {}
+  record Numeral(Span span, long value) implements Term {}
 
   record Name(Span span, String name) implements Term {}
 

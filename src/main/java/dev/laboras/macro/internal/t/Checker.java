@@ -40,7 +40,8 @@ final class Checker {
     }
 
     Typed negated() {
-      return new Typed(new Code.If(code, FALSE, TRUE), type, ifFalse, ifTrue);
+      return new Typed(
+          new Code.If(code, FALSE, TRUE), type, /* ifTrue= */ ifFalse, /* ifFalse= */ ifTrue);
     }
   }
 
@@ -98,7 +99,7 @@ final class Checker {
       }
       return typed;
     } catch (TooComplexException e) {
-      throw error(MacroMessage.TOO_COMPLEX, term.span(), e.getMessage());
+      throw error(MacroMessage.TOO_COMPLEX, term.span(), e.need());
     }
   }
 
@@ -129,7 +130,7 @@ final class Checker {
   }
 
   private Typed infer(Term term, Environment known) {
-    if (term instanceof Term.Number number) {
+    if (term instanceof Term.Numeral number) {
       return new Typed(new Code.Constant(number.value()), Type.INT, known);
     }
     if (term instanceof Term.Name name) {
@@ -250,8 +251,13 @@ final class Checker {
   private Typed cons(Term.Binary cons, Environment known) {
     Typed first = operand(cons.left(), known, Operator.CONS, Type.ANY_TOKENS);
     Typed rest = operand(cons.right(), known, Operator.CONS, Type.ANY_TOKENS);
-    Language both = first.language().then(rest.language());
-    return tokens(new Code.Cons(first.code, rest.code), both, known);
+    Code code = new Code.Cons(first.code, rest.code);
+    try {
+      return tokens(code, first.language().then(rest.language()), known);
+    } catch (TooComplexException e) {
+      // The user wrote no such pattern, and the widest type is always true.
+      return tokens(code, Language.ALL, known);
+    }
   }
 
   private Typed logic(Term.Binary binary, Environment known) {

@@ -30,14 +30,14 @@ sealed interface Code {
   record Variable(int slot) implements Code {
     @Override
     public Object run(Frame frame) {
-      return frame.slots()[slot];
+      return frame.slots[slot];
     }
   }
 
   record Global(Function function) implements Code {
     @Override
     public Object run(Frame frame) {
-      return function.call(new Object[0], frame.budget());
+      return function.call(new Object[0], frame.budget);
     }
   }
 
@@ -45,7 +45,7 @@ sealed interface Code {
   record Matched(Span span, Symbol symbol, int number) implements Code {
     @Override
     public Object run(Frame frame) {
-      List<Item> items = frame.matched().getOrDefault(symbol, List.of());
+      List<Item> items = frame.matched.getOrDefault(symbol, List.of());
       if (number > items.size()) {
         Object count = items.isEmpty() ? "none" : "only " + items.size();
         throw new Failure(MacroMessage.ITEM_MISSING.at(span, symbol, number, count));
@@ -66,14 +66,14 @@ sealed interface Code {
     @Override
     public Object run(Frame frame) {
       Function.Partial partial = (Function.Partial) frame.value(function);
-      return partial.apply(frame.value(argument), frame.budget());
+      return partial.apply(frame.value(argument), frame.budget);
     }
   }
 
   record Let(int slot, Code value, Code body) implements Code {
     @Override
     public Object run(Frame frame) {
-      frame.slots()[slot] = frame.value(value);
+      frame.slots[slot] = frame.value(value);
       return frame.value(body);
     }
   }
@@ -106,7 +106,7 @@ sealed interface Code {
       if (front.size() + back.size() > Limit.SIZE.most()) {
         throw Failure.past(Limit.SIZE);
       }
-      frame.budget().spend(front.size());
+      frame.budget.spend(front.size());
       return back.prepend(front.items());
     }
   }
@@ -132,7 +132,7 @@ sealed interface Code {
     public Object run(Frame frame) {
       Sequence a = frame.sequence(left);
       Sequence b = frame.sequence(right);
-      frame.budget().spend(a.size() == b.size() ? a.size() : 0);
+      frame.budget.spend(a.size() == b.size() ? a.size() : 0);
       return truth(a.sameAs(b));
     }
   }
@@ -141,7 +141,7 @@ sealed interface Code {
     @Override
     public Object run(Frame frame) {
       Sequence sequence = frame.sequence(subject);
-      frame.budget().spend(sequence.size());
+      frame.budget.spend(sequence.size());
       return truth(pattern.contains(sequence.symbols()));
     }
   }

@@ -18,11 +18,17 @@ public final class Function {
   }
 
   /** A function as a value, with the arguments that it has had so far. */
-  record Partial(Function function, Object[] arguments) {
+  final class Partial {
+    private final Object[] arguments;
+
+    private Partial(Object[] arguments) {
+      this.arguments = arguments;
+    }
+
     Object apply(Object argument, Budget budget) {
       Object[] more = Arrays.copyOf(arguments, arguments.length + 1);
       more[arguments.length] = argument;
-      return function.call(more, budget);
+      return call(more, budget);
     }
   }
 
@@ -62,7 +68,7 @@ public final class Function {
       throw new DiagnosticException(
           MacroMessage.DECLARED_TWICE
               .at(place, name, "definition")
-              .withNote(defined, "it is here"));
+              .withNote(defined, "the first is here"));
     }
     defined = place;
     Checker checker = new Checker(functions, null);
@@ -91,7 +97,7 @@ public final class Function {
       throw new Failure(defined == null ? MacroMessage.NO_BODY.at(null, name) : null);
     }
     return arguments.length < arity
-        ? new Partial(this, arguments)
+        ? new Partial(arguments)
         : new Frame(Arrays.copyOf(arguments, slotCount), Map.of(), budget).value(body);
   }
 }

@@ -40,7 +40,7 @@ public final class Template {
    */
   public List<Item> fill(List<Item> items, Map<Symbol, List<Item>> matched, Budget budget) {
     Frame frame = new Frame(new Object[slotCount], matched, budget);
-    frame.slots()[0] = Sequence.NIL.prepend(items);
+    frame.slots[0] = Sequence.NIL.prepend(items);
     List<Item> result = new ArrayList<>();
     for (Code piece : pieces) {
       Sequence sequence = frame.sequence(piece);

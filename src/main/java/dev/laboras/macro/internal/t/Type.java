@@ -25,7 +25,7 @@ public sealed interface Type {
       try {
         return new Tokens(new Nfa(matching.pattern()).language(), matching.span().text());
       } catch (TooComplexException e) {
-        throw new DiagnosticException(MacroMessage.TOO_COMPLEX.at(matching.span(), e.getMessage()));
+        throw new DiagnosticException(MacroMessage.TOO_COMPLEX.at(matching.span(), e.need()));
       }
     }
     return term instanceof TypeTerm.Int ? INT : ANY_TOKENS;

@@ -123,8 +123,10 @@ final class Layout {
     if (start < end) {
       return !SPACED_WORDS.contains(written.subSequence(start, end).toString());
     }
-    boolean closesType =
-        end > 1 && written.charAt(end - 1) == '>' && isWordPart(written.charAt(end - 2));
+    while (start > 0 && written.charAt(start - 1) == '>') {
+      start--;
+    }
+    boolean closesType = start > 0 && start < end && isWordPart(written.charAt(start - 1));
     return closesType || (end > 0 && ")]\"'".indexOf(written.charAt(end - 1)) >= 0);
   }
 
