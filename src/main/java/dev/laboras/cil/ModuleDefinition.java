@@ -107,6 +107,12 @@ public final class ModuleDefinition extends Definition implements ResolutionScop
     return ModuleLoader.open(image, file.toString(), symbols, new LazyDefinitions());
   }
 
+  /** Reads copies of an image and of its Portable PDB. */
+  public static ModuleDefinition readWithSymbols(byte[] image, byte[] symbols) {
+    ByteBuffer pdb = ByteBuffer.wrap(symbols.clone());
+    return ModuleLoader.open(ByteBuffer.wrap(image.clone()), "image", pdb, new LazyDefinitions());
+  }
+
   /**
    * Returns the image, without symbols. The same model always gives the same bytes.
    *

@@ -2,6 +2,7 @@ package dev.laboras.cil.error;
 
 import dev.laboras.cil.CilException;
 import dev.laboras.cil.MethodDefinition;
+import dev.laboras.cil.internal.text.Spelling;
 import org.jspecify.annotations.Nullable;
 
 /** A sound model is too big for the file format. */
@@ -43,7 +44,7 @@ public final class FormatLimitException extends CilException {
   /** Makes the exception for a limit, passed in a method if there is one. */
   public FormatLimitException(Limit limit, @Nullable MethodDefinition method) {
     super(
-        (method == null ? "" : method.declaringType().fullName() + "::" + method.name() + ": ")
+        (method == null ? "" : Spelling.nameOf(method) + ": ")
             + ("the format holds at most " + limit.maximum + " " + limit.unit));
     this.limit = limit;
     this.method = method;

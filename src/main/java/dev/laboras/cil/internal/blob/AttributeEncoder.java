@@ -9,8 +9,11 @@ import dev.laboras.cil.attribute.SecurityDeclaration;
 import dev.laboras.cil.internal.bytes.ByteSink;
 import dev.laboras.cil.internal.model.Values;
 import dev.laboras.cil.member.Method;
+import dev.laboras.cil.signature.GenericVariable;
+import dev.laboras.cil.signature.NamedType;
 import dev.laboras.cil.signature.PrimitiveType;
 import dev.laboras.cil.signature.TypeSignature;
+import dev.laboras.cil.signature.VectorType;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -52,12 +55,30 @@ public final class AttributeEncoder {
       boxed(argument);
       return;
     }
-    if (parameter instanceof PrimitiveType type
-        && argument.value() != null
-        && !Values.fits(type, argument.value())) {
-      throw new IllegalArgumentException(argument.value() + " is not of type " + type);
+    if (!fits(parameter, argument.type())) {
+      throw new IllegalArgumentException(argument.value() + " is not of type " + parameter);
     }
     value(argument.type(), argument.value());
+  }
+
+  /** Signs aside, and trusting the caller on the size of an enum, which only its assembly tells. */
+  private static boolean fits(TypeSignature parameter, ArgumentType type) {
+    if (parameter instanceof VectorType vector) {
+      return type instanceof ArgumentType.Vector given
+          && fits(vector.element().unmodified(), given.element());
+    } else if (parameter == PrimitiveType.OBJECT) {
+      return type instanceof ArgumentType.Boxed;
+    } else if (parameter instanceof PrimitiveType wanted) {
+      return type instanceof ArgumentType.Primitive given
+          && (given.type() == wanted
+              || (given.type().size() > 0
+                  && Values.fits(wanted, Values.fromBits(given.type(), 0))));
+    } else if (parameter instanceof NamedType named && named.is("System", "Type")) {
+      return type instanceof ArgumentType.TypeName;
+    }
+    return parameter instanceof GenericVariable
+        || type instanceof ArgumentType.Enumeration
+        || (type instanceof ArgumentType.Primitive number && number.type().size() > 0);
   }
 
   private void named(List<NamedArgument> arguments) {

@@ -94,7 +94,8 @@ final class StackDepth {
     OpCode opCode = instruction.encoding();
     int pops = pops(instruction);
     if (pops > before || (pops != before && needsExactStack(opCode))) {
-      throw layout.invalid(position, "the stack holds " + before + " values and needs " + pops);
+      String held = before + (before == 1 ? " value" : " values");
+      throw layout.invalid(position, "the stack holds " + held + " and needs " + pops);
     }
     int after = before - pops + pushes(instruction);
     if (opCode.flow() == OpCode.Flow.NEXT) {

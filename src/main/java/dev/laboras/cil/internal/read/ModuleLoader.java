@@ -16,6 +16,7 @@ import dev.laboras.cil.attribute.Marshal;
 import dev.laboras.cil.attribute.ReferenceAttribute;
 import dev.laboras.cil.attribute.SecurityDeclaration;
 import dev.laboras.cil.code.MethodBody;
+import dev.laboras.cil.error.BadImageException;
 import dev.laboras.cil.flags.MethodImplFlags;
 import dev.laboras.cil.flags.RuntimeFlags;
 import dev.laboras.cil.flags.TypeFlags;
@@ -29,6 +30,7 @@ import dev.laboras.cil.internal.pe.PeImage;
 import dev.laboras.cil.internal.table.Column;
 import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.internal.table.Tables;
+import dev.laboras.cil.internal.text.Spelling;
 import dev.laboras.cil.manifest.ExportedType;
 import dev.laboras.cil.manifest.FileReference;
 import dev.laboras.cil.manifest.Resource;
@@ -416,7 +418,14 @@ public final class ModuleLoader implements Origin {
   @Override
   public MethodBody body(int token) {
     int rva = tables.get(Column.METHOD_RVA, token);
-    return new BodyDecoder(image, references, rva).decode(symbols, token);
+    try {
+      return new BodyDecoder(image, references, rva).decode(symbols, token);
+    } catch (BadImageException damage) {
+      MethodDefinition method = definitions.method(token);
+
+      throw new BadImageException(
+          damage.reason(), damage.file(), "in " + Spelling.nameOf(method), damage.problem());
+    }
   }
 
   @Override

@@ -1,6 +1,7 @@
 package dev.laboras.cil.internal.text;
 
 import dev.laboras.cil.Blob;
+import dev.laboras.cil.MethodDefinition;
 import dev.laboras.cil.ModuleDefinition;
 import dev.laboras.cil.TypeDefinition;
 import dev.laboras.cil.code.Instruction;
@@ -136,6 +137,11 @@ public final class Spelling {
             ? "<" + list(generic.arguments()) + ">"
             : arity > 0 ? "<[" + arity + "]>" : "";
     return around(method.signature(), member(method.declaringType(), method.name()) + arguments);
+  }
+
+  /** Names a method without its signature, which may be huge or damaged. */
+  public static String nameOf(MethodDefinition method) {
+    return member(method.declaringType(), method.name()).trim();
   }
 
   public static String of(Field field) {

@@ -69,6 +69,7 @@ public final class ModuleWriter {
     FileReference startFile = module.entryFile();
     int entryMethod = start == null ? 0 : tokens.own(start);
     int entryPoint = start == null && startFile != null ? tokens.scopes.of(startFile) : entryMethod;
+    tokens.scopes.write(metadata);
     byte[] pdb = symbols == null ? null : symbols.write(metadata, entryMethod);
     PeWriter image = new PeWriter(module, content, metadata);
     UUID mvid = original == null ? null : module.mvid();

@@ -25,13 +25,15 @@ final class Scopes {
   private static final int NO_METADATA = 1;
 
   private final ModuleDefinition module;
-  private final MetadataBuilder metadata;
+
   private final Map<Object, Integer> tokens = new HashMap<>();
   private final List<AssemblyReference> assemblies = new ArrayList<>();
+  private final List<ModuleReference> modules = new ArrayList<>();
+  private final List<FileReference> files = new ArrayList<>();
 
-  Scopes(ModuleDefinition module, MetadataBuilder metadata) {
+  Scopes(ModuleDefinition module) {
     this.module = module;
-    this.metadata = metadata;
+
     for (List<?> listed :
         List.of(module.assemblyReferences(), module.moduleReferences(), module.files())) {
       for (Object scope : listed) {
@@ -76,11 +78,25 @@ final class Scopes {
   }
 
   private int add(Object scope) {
-    TableBuilder tables = metadata.tables;
     if (scope instanceof AssemblyReference assembly) {
       assemblies.add(assembly);
+      return Table.ASSEMBLY_REF.token(assemblies.size());
+    } else if (scope instanceof ModuleReference other) {
+      modules.add(other);
+      return Table.MODULE_REF.token(modules.size());
+    } else if (scope instanceof FileReference file) {
+      files.add(file);
+      return Table.FILE.token(files.size());
+    }
+    throw new InvalidModuleException(scope + " is neither an assembly, a module nor a file");
+  }
+
+  /** Adds the rows last, so that the heaps are the same whether a scope was listed or found. */
+  void write(MetadataBuilder metadata) {
+    TableBuilder tables = metadata.tables;
+    for (AssemblyReference assembly : assemblies) {
       Version version = assembly.version();
-      return tables.add(
+      tables.add(
           Table.ASSEMBLY_REF,
           version.major(),
           version.minor(),
@@ -91,13 +107,13 @@ final class Scopes {
           metadata.string(assembly.name()),
           metadata.string(assembly.culture()),
           metadata.blob(assembly.hash()));
-    } else if (scope instanceof ModuleReference other) {
-      return tables.add(Table.MODULE_REF, metadata.string(other.name()));
-    } else if (scope instanceof FileReference file) {
-      int flags = file.hasMetadata() ? 0 : NO_METADATA;
-      return tables.add(
-          Table.FILE, flags, metadata.string(file.name()), metadata.blob(file.hash()));
     }
-    throw new InvalidModuleException(scope + " is neither an assembly, a module nor a file");
+    for (ModuleReference other : modules) {
+      tables.add(Table.MODULE_REF, metadata.string(other.name()));
+    }
+    for (FileReference file : files) {
+      int flags = file.hasMetadata() ? 0 : NO_METADATA;
+      tables.add(Table.FILE, flags, metadata.string(file.name()), metadata.blob(file.hash()));
+    }
   }
 }

@@ -72,7 +72,7 @@ final class Tokens {
     this.module = module;
     this.metadata = metadata;
     this.byIdentity = new IdentityHashMap<>(expected);
-    this.scopes = new Scopes(module, metadata);
+    this.scopes = new Scopes(module);
     this.signatures = new SignatureEncoder(this, options.resolver());
   }
 
