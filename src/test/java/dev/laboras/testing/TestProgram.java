@@ -160,7 +160,12 @@ public final class TestProgram {
     assertEquals(status, outcome.status(), () -> "exit status; " + outcome.err());
   }
 
-  private Options options(Platform platform, Path folder) throws IOException {
+  public List<Source> sources() {
+    return sources;
+  }
+
+  /** Returns the options that this program asks for, and builds its libraries in {@code folder}. */
+  public Options options(Platform platform, Path folder) throws IOException {
     Options.Builder options =
         Options.builder().assemblyName("program").framework(platform.framework()).root(root);
     for (String flag : expected.words("flags")) {
