@@ -1,20 +1,14 @@
 package dev.laboras.cil;
 
 import dev.laboras.cil.internal.model.Origin;
-import dev.laboras.cil.internal.model.Semantics;
+import dev.laboras.cil.member.Accessor;
 import dev.laboras.cil.signature.TypeSignature;
-import java.util.ArrayList;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** An event of a type: a name for some of its methods. */
-public final class EventDefinition extends MemberDefinition {
+public final class EventDefinition extends AccessorOwner {
   private boolean loaded;
   private @Nullable TypeSignature type;
-  private @Nullable MethodDefinition adder;
-  private @Nullable MethodDefinition remover;
-  private @Nullable MethodDefinition raiser;
-  private List<MethodDefinition> otherMethods = new ArrayList<>();
 
   /** Makes an event of a delegate type. */
   public EventDefinition(String name, int flags, TypeSignature type) {
@@ -40,54 +34,39 @@ public final class EventDefinition extends MemberDefinition {
   }
 
   /** Returns the method that adds a handler, or null. */
-  public synchronized @Nullable MethodDefinition adder() {
-    load();
-    return adder;
+  public @Nullable MethodDefinition adder() {
+    return accessor(Accessor.Role.ADDER);
   }
 
   /** Sets the method that adds a handler. */
-  public synchronized void setAdder(@Nullable MethodDefinition adder) {
-    load();
-    this.adder = adder;
+  public void setAdder(@Nullable MethodDefinition adder) {
+    setAccessor(Accessor.Role.ADDER, adder);
   }
 
   /** Returns the method that removes a handler, or null. */
-  public synchronized @Nullable MethodDefinition remover() {
-    load();
-    return remover;
+  public @Nullable MethodDefinition remover() {
+    return accessor(Accessor.Role.REMOVER);
   }
 
   /** Sets the method that removes a handler. */
-  public synchronized void setRemover(@Nullable MethodDefinition remover) {
-    load();
-    this.remover = remover;
+  public void setRemover(@Nullable MethodDefinition remover) {
+    setAccessor(Accessor.Role.REMOVER, remover);
   }
 
   /** Returns the method that raises the event, or null. */
-  public synchronized @Nullable MethodDefinition raiser() {
-    load();
-    return raiser;
+  public @Nullable MethodDefinition raiser() {
+    return accessor(Accessor.Role.RAISER);
   }
 
   /** Sets the method that raises the event. */
-  public synchronized void setRaiser(@Nullable MethodDefinition raiser) {
-    load();
-    this.raiser = raiser;
-  }
-
-  /** Returns any further methods, in a list that may be edited. */
-  public synchronized List<MethodDefinition> otherMethods() {
-    load();
-    return otherMethods;
+  public void setRaiser(@Nullable MethodDefinition raiser) {
+    setAccessor(Accessor.Role.RAISER, raiser);
   }
 
   private void load() {
     if (!loaded) {
       type = origin.eventType(token());
-      adder = origin.accessor(token(), Semantics.ADDER);
-      remover = origin.accessor(token(), Semantics.REMOVER);
-      raiser = origin.accessor(token(), Semantics.RAISER);
-      otherMethods = origin.accessors(token(), Semantics.OTHER);
+
       loaded = true;
     }
   }

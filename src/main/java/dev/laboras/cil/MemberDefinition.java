@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 
 /** A field, method, property or event of a type. */
 public abstract sealed class MemberDefinition extends Definition
-    permits FieldDefinition, MethodDefinition, PropertyDefinition, EventDefinition {
+    permits FieldDefinition, MethodDefinition, AccessorOwner {
   private @Nullable TypeDefinition declaringType;
   private int flags;
 

@@ -1,20 +1,16 @@
 package dev.laboras.cil;
 
 import dev.laboras.cil.internal.model.Origin;
-import dev.laboras.cil.internal.model.Semantics;
+import dev.laboras.cil.member.Accessor;
 import dev.laboras.cil.member.Constant;
 import dev.laboras.cil.signature.MethodSignature;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A property of a type: a name for some of its methods. */
-public final class PropertyDefinition extends MemberDefinition {
+public final class PropertyDefinition extends AccessorOwner {
   private @Nullable MethodSignature signature;
   private boolean loaded;
   private @Nullable Constant constant;
-  private @Nullable MethodDefinition getter;
-  private @Nullable MethodDefinition setter;
-  private List<MethodDefinition> otherMethods = List.of();
 
   /** Makes a property whose signature gives its type and an indexer's parameters. */
   public PropertyDefinition(String name, int flags, MethodSignature signature) {
@@ -52,41 +48,29 @@ public final class PropertyDefinition extends MemberDefinition {
   }
 
   /** Returns the method that reads the property, or null. */
-  public synchronized @Nullable MethodDefinition getter() {
-    load();
-    return getter;
+  public @Nullable MethodDefinition getter() {
+    return accessor(Accessor.Role.GETTER);
   }
 
   /** Sets the method that reads the property. */
-  public synchronized void setGetter(@Nullable MethodDefinition getter) {
-    load();
-    this.getter = getter;
+  public void setGetter(@Nullable MethodDefinition getter) {
+    setAccessor(Accessor.Role.GETTER, getter);
   }
 
   /** Returns the method that writes the property, or null. */
-  public synchronized @Nullable MethodDefinition setter() {
-    load();
-    return setter;
+  public @Nullable MethodDefinition setter() {
+    return accessor(Accessor.Role.SETTER);
   }
 
   /** Sets the method that writes the property. */
-  public synchronized void setSetter(@Nullable MethodDefinition setter) {
-    load();
-    this.setter = setter;
-  }
-
-  /** Returns any further methods, in a list that may be edited. */
-  public synchronized List<MethodDefinition> otherMethods() {
-    load();
-    return otherMethods;
+  public void setSetter(@Nullable MethodDefinition setter) {
+    setAccessor(Accessor.Role.SETTER, setter);
   }
 
   private void load() {
     if (!loaded) {
       constant = origin.constant(token());
-      getter = origin.accessor(token(), Semantics.GETTER);
-      setter = origin.accessor(token(), Semantics.SETTER);
-      otherMethods = origin.accessors(token(), Semantics.OTHER);
+
       loaded = true;
     }
   }

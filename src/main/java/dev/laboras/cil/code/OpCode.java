@@ -242,6 +242,9 @@ public enum OpCode {
     END
   }
 
+  /** The value with its two bytes folded, to index the tables of this package. */
+  final int slot;
+
   private final int value;
   private final OperandKind operandKind;
   private final int pops;
@@ -254,10 +257,15 @@ public enum OpCode {
 
   OpCode(int value, OperandKind operandKind, int pops, int pushes, Flow flow) {
     this.value = value;
+    this.slot = slot(value);
     this.operandKind = operandKind;
     this.pops = pops;
     this.pushes = pushes;
     this.flow = flow;
+  }
+
+  static int slot(int value) {
+    return value > 0xFF ? 0x100 | (value & 0xFF) : value;
   }
 
   /** Returns the opcode with this value, or null. */

@@ -7,14 +7,17 @@ import org.jspecify.annotations.Nullable;
 
 /** How the general, short and operand-free forms of opcodes relate. */
 final class OpCodeForms {
-  private static final OpCode[] ALL = OpCode.values();
-  private static final @Nullable OpCode[] BY_VALUE = new OpCode[0x200];
-  private static final OpCode[] GENERAL = ALL.clone();
-  private static final OpCode[] SHORT = ALL.clone();
+  static final int SLOTS = 0x200;
+
+  private static final OpCode[] ALL = new OpCode[SLOTS];
+  private static final OpCode[] GENERAL = new OpCode[SLOTS];
+  private static final OpCode[] SHORT = new OpCode[SLOTS];
 
   static {
-    for (OpCode opCode : ALL) {
-      BY_VALUE[slot(opCode.value())] = opCode;
+    for (OpCode opCode : OpCode.values()) {
+      ALL[opCode.slot] = opCode;
+      GENERAL[opCode.slot] = opCode;
+      SHORT[opCode.slot] = opCode;
     }
     pair(OpCode.LDARG_S, OpCode.STLOC_S, OpCode.LDARG);
     pair(OpCode.BR_S, OpCode.BLT_UN_S, OpCode.BR);
@@ -29,37 +32,33 @@ final class OpCodeForms {
   private OpCodeForms() {}
 
   private static void pair(OpCode firstShort, OpCode lastShort, OpCode firstGeneral) {
-    for (int i = firstShort.ordinal(), j = firstGeneral.ordinal(); i <= lastShort.ordinal(); i++) {
+    for (int i = firstShort.slot, j = firstGeneral.slot; i <= lastShort.slot; i++) {
       GENERAL[i] = ALL[j];
       SHORT[j++] = ALL[i];
     }
   }
 
   private static void imply(OpCode first, OpCode last, OpCode general) {
-    Arrays.fill(GENERAL, first.ordinal(), last.ordinal() + 1, general);
-  }
-
-  private static int slot(int value) {
-    return value > 0xFF ? 0x100 | (value & 0xFF) : value;
+    Arrays.fill(GENERAL, first.slot, last.slot + 1, general);
   }
 
   static @Nullable OpCode ofValue(int value) {
-    return value >> 8 == 0 || value >> 8 == 0xFE ? BY_VALUE[slot(value)] : null;
+    return value >> 8 == 0 || value >> 8 == 0xFE ? ALL[OpCode.slot(value)] : null;
   }
 
   static OpCode general(OpCode opCode) {
-    return GENERAL[opCode.ordinal()];
+    return GENERAL[opCode.slot];
   }
 
   static OpCode shortForm(OpCode opCode) {
-    return SHORT[opCode.ordinal()];
+    return SHORT[opCode.slot];
   }
 
   static OpCode shortest(OpCode opCode, int operand) {
     OpCode general = general(opCode);
     OpCode zero = zeroForm(general);
     if (zero != null && operand >= -1 && operand <= 8) {
-      OpCode implied = ALL[zero.ordinal() + operand];
+      OpCode implied = ALL[zero.slot + operand];
       if (general(implied) == general) {
         return implied;
       }
@@ -72,7 +71,7 @@ final class OpCodeForms {
   }
 
   static int impliedOperand(OpCode opCode) {
-    return opCode.ordinal() - requireNonNull(zeroForm(general(opCode))).ordinal();
+    return opCode.slot - requireNonNull(zeroForm(general(opCode))).slot;
   }
 
   /** A variable's index may be too big here: the writer reports that as a limit of the format. */

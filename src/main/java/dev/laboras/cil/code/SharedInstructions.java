@@ -5,25 +5,22 @@ import org.jspecify.annotations.Nullable;
 /** The single instances of instructions that have no operand, or a small one. */
 final class SharedInstructions {
   private static final int SMALL = 64;
-  private static final @Nullable Instruction[] BARE;
-  private static final Instruction[] @Nullable [] BY_OPERAND;
+  private static final @Nullable Instruction[] BARE = new Instruction[OpCodeForms.SLOTS];
+  private static final Instruction[] @Nullable [] BY_OPERAND = new Instruction[OpCodeForms.SLOTS][];
 
   static {
-    OpCode[] all = OpCode.values();
-    BARE = new Instruction[all.length];
-    BY_OPERAND = new Instruction[all.length][];
-    for (OpCode opCode : all) {
+    for (OpCode opCode : OpCode.values()) {
       OperandKind kind = opCode.operandKind();
       if (OpCodeForms.impliesOperand(opCode)) {
-        BARE[opCode.ordinal()] = create(opCode, OpCodeForms.impliedOperand(opCode));
+        BARE[opCode.slot] = create(opCode, OpCodeForms.impliedOperand(opCode));
       } else if (kind == OperandKind.NONE) {
-        BARE[opCode.ordinal()] = new Instruction.Simple(opCode);
+        BARE[opCode.slot] = new Instruction.Simple(opCode);
       } else if (kind == OperandKind.SHORT_VARIABLE || kind == OperandKind.INT8) {
         Instruction[] small = new Instruction[SMALL];
         for (int operand = 0; operand < SMALL; operand++) {
           small[operand] = create(opCode, operand);
         }
-        BY_OPERAND[opCode.ordinal()] = small;
+        BY_OPERAND[opCode.slot] = small;
       }
     }
   }
@@ -31,7 +28,7 @@ final class SharedInstructions {
   private SharedInstructions() {}
 
   static Instruction bare(OpCode opCode) {
-    Instruction shared = BARE[opCode.ordinal()];
+    Instruction shared = BARE[opCode.slot];
     if (shared == null) {
       throw new IllegalArgumentException(opCode + " needs an operand");
     }
@@ -42,7 +39,7 @@ final class SharedInstructions {
     if (encoding.operandKind() == OperandKind.NONE) {
       return bare(encoding);
     }
-    Instruction[] small = BY_OPERAND[encoding.ordinal()];
+    Instruction[] small = BY_OPERAND[encoding.slot];
     return small != null && operand >= 0 && operand < SMALL
         ? small[operand]
         : create(encoding, operand);

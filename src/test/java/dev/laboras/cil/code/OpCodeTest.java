@@ -67,7 +67,7 @@ final class OpCodeTest {
     MethodBody body = new MethodBody().add(OpCode.RET);
     body.locals().addAll(Collections.nCopies(8, INT32));
     for (OpCode opCode : OpCode.values()) {
-      // ikdasm does not know this prefix, so it comes last and is left out of the comparison.
+      // ikdasm stops at this prefix, so it is added after the file for ikdasm is written.
       if (opCode != OpCode.NO) {
         Label here = new Label();
         body.add(here).add(sample(opCode, here));
@@ -75,15 +75,16 @@ final class OpCodeTest {
     }
     List<String> mnemonics =
         body.instructions().stream().map(known -> known.encoding().toString()).toList();
-    body.add(OpCode.NO, 0);
+
     ModuleDefinition module = Fixtures.library("all");
     TypeSignature[] parameters = Collections.nCopies(8, INT32).toArray(TypeSignature[]::new);
     Fixtures.addMethod(Fixtures.addClass(module, "All"), "Dead", body, parameters);
     Path file = folder.resolve("all.dll");
 
     module.write(file);
+    body.add(OpCode.NO, 1);
 
-    MethodBody read = ModuleDefinition.read(file).findType("", "All").methods().get(0).body();
+    MethodBody read = Fixtures.reread(module).findType("", "All").methods().get(0).body();
     assertEquals(body.instructions().toString(), read.instructions().toString());
     assertEquals(
         mnemonics,
@@ -92,7 +93,6 @@ final class OpCodeTest {
             .lines()
             .filter(line -> line.matches("\\s*IL_\\w+:.*"))
             .map(line -> line.replaceFirst("\\s*\\S+\\s+(\\S+).*", "$1"))
-            .limit(mnemonics.size())
             .toList());
   }
 

@@ -85,7 +85,7 @@ public final class AssembledBody {
         BodyFormat.FAT
             | (body.initLocals() ? BodyFormat.INIT_LOCALS : 0)
             | (body.handlers().isEmpty() ? 0 : BodyFormat.MORE_SECTIONS);
-    out.u16(BodyFormat.FAT_HEADER_SIZE / 4 << 12 | flags).u16(maxStack).i32(codeSize);
+    out.u16((BodyFormat.FAT_HEADER_SIZE / 4) << 12 | flags).u16(maxStack).i32(codeSize);
     if (body.locals().isEmpty()) {
       out.i32(0);
     } else {

@@ -10,7 +10,6 @@ import dev.laboras.cil.error.InvalidModuleException;
 import dev.laboras.cil.internal.text.Spelling;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /**
  * The offset of every element of a body. Short branches that cannot reach are widened.
@@ -32,7 +31,7 @@ final class CodeLayout {
   /** Has one more entry than the code, for its end. */
   final int[] offsets;
 
-  private final Map<Label, Integer> marks = new IdentityHashMap<>();
+  private final IdentityHashMap<Label, Integer> marks = new IdentityHashMap<>();
   private int[] branches = new int[8];
   private int branchCount;
 

@@ -20,6 +20,7 @@ import dev.laboras.cil.manifest.ExportedType;
 import dev.laboras.cil.manifest.FileReference;
 import dev.laboras.cil.manifest.Resource;
 import dev.laboras.cil.manifest.Win32Resource;
+import dev.laboras.cil.member.Accessor;
 import dev.laboras.cil.member.AttributedType;
 import dev.laboras.cil.member.Constant;
 import dev.laboras.cil.member.MethodOverride;
@@ -192,13 +193,8 @@ public interface Origin {
     return null;
   }
 
-  default List<MethodDefinition> accessors(int token, int semantics) {
+  default List<Accessor> accessors(int token) {
     return new ArrayList<>();
-  }
-
-  default @Nullable MethodDefinition accessor(int token, int semantics) {
-    List<MethodDefinition> methods = accessors(token, semantics);
-    return methods.isEmpty() ? null : methods.get(0);
   }
 
   default boolean hasBody(int token) {

@@ -35,6 +35,7 @@ import dev.laboras.cil.manifest.ExportedType;
 import dev.laboras.cil.manifest.FileReference;
 import dev.laboras.cil.manifest.Resource;
 import dev.laboras.cil.manifest.Win32Resource;
+import dev.laboras.cil.member.Accessor;
 import dev.laboras.cil.member.AttributedType;
 import dev.laboras.cil.member.Constant;
 import dev.laboras.cil.member.MethodOverride;
@@ -399,14 +400,19 @@ public final class ModuleLoader implements Origin {
   }
 
   @Override
-  public List<MethodDefinition> accessors(int token, int semantics) {
-    List<MethodDefinition> methods = new ArrayList<>();
+  public List<Accessor> accessors(int token) {
+    List<Accessor> accessors = new ArrayList<>();
     for (int row : tables.find(Column.METHOD_SEMANTICS_OWNER, token)) {
-      if (tables.get(Column.METHOD_SEMANTICS_ROLE, row) == semantics) {
-        methods.add(definitions.method(tables.token(Column.METHOD_SEMANTICS_METHOD, row)));
+      MethodDefinition method =
+          definitions.method(tables.token(Column.METHOD_SEMANTICS_METHOD, row));
+      int roles = tables.get(Column.METHOD_SEMANTICS_ROLE, row);
+      for (Accessor.Role role : Accessor.Role.values()) {
+        if ((roles & role.code()) != 0) {
+          accessors.add(new Accessor(role, method));
+        }
       }
     }
-    return methods;
+    return accessors;
   }
 
   @Override

@@ -192,6 +192,10 @@ public enum Column {
 
   static final List<Column> ALL = List.of(values());
 
+  /** The place in {@link #ALL}, which indexes what is known of each column. */
+  @SuppressWarnings("EnumOrdinal") // The order of the constants is that of the file.
+  final int index = ordinal();
+
   public final Table table;
   final Kind kind;
   final @Nullable Table target;

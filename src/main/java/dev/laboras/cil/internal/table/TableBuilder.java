@@ -13,7 +13,7 @@ public final class TableBuilder {
   static {
     for (Column column : Column.ALL) {
       if (WIDTHS[column.table.id]++ == 0) {
-        FIRST_COLUMNS[column.table.id] = column.ordinal();
+        FIRST_COLUMNS[column.table.id] = column.index;
       }
     }
   }
@@ -53,7 +53,7 @@ public final class TableBuilder {
   }
 
   private static int place(Column column, int index) {
-    return index * WIDTHS[column.table.id] + column.ordinal() - FIRST_COLUMNS[column.table.id];
+    return index * WIDTHS[column.table.id] + column.index - FIRST_COLUMNS[column.table.id];
   }
 
   /** Sorts the tables that must be sorted. Rows with equal keys keep the order they came in. */
@@ -142,8 +142,8 @@ public final class TableBuilder {
 
   private void writeColumn(byte[] bytes, int tableStart, Column column, TableLayout layout) {
     int id = column.table.id;
-    boolean wide = layout.wide[column.ordinal()];
-    int at = tableStart + layout.offsets[column.ordinal()];
+    boolean wide = layout.wide[column.index];
+    int at = tableStart + layout.offsets[column.index];
     int end = rowCounts[id] * WIDTHS[id];
     for (int i = place(column, 0); i < end; i += WIDTHS[id], at += layout.rowSizes[id]) {
       writeCell(bytes, at, column, cells[id][i], wide);

@@ -14,7 +14,7 @@ final class TableLayout {
 
   TableLayout(int[] rowCounts, int heapFlags) {
     for (Column column : Column.ALL) {
-      int index = column.ordinal();
+      int index = column.index;
       wide[index] = isWide(column, rowCounts, heapFlags);
       offsets[index] = rowSizes[column.table.id];
       rowSizes[column.table.id] += wide[index] ? 4 : 2;

@@ -49,7 +49,7 @@ public final class Tables {
     }
     readRowCounts(in, present, module == null ? 0 : Table.DOCUMENT.id);
     layout = new TableLayout(rowCounts, heapFlags);
-    long at = in.offset() + ((heapFlags & HAS_EXTRA_WORD) == 0 ? 0 : 4);
+    long at = in.offset() + ((heapFlags & HAS_EXTRA_WORD) == 0 ? 0L : 4L);
     for (int id = 0; id < Table.IDS; id++) {
       starts[id] = stream.offset() + (int) at;
       at += (present >>> id & 1) * rowCounts[id] * layout.rowSizes[id];
@@ -58,7 +58,7 @@ public final class Tables {
       throw in.damaged("the tables are larger than their stream");
     }
     for (Column key : Column.SORT_KEYS) {
-      sorted[key.ordinal()] = (sortedTables >>> key.table.id & 1) != 0;
+      sorted[key.index] = (sortedTables >>> key.table.id & 1) != 0;
     }
   }
 
@@ -101,7 +101,7 @@ public final class Tables {
     int id = column.table.id;
     Region region = contents[id];
     byte[] bytes = (region != null ? region : load(id)).bytes;
-    int index = column.ordinal();
+    int index = column.index;
     int at = ((row & 0xFFFFFF) - 1) * layout.rowSizes[id] + layout.offsets[index];
     int low = (bytes[at] & 0xFF) | (bytes[at + 1] & 0xFF) << 8;
     return layout.wide[index] ? low | (bytes[at + 2] & 0xFF) << 16 | bytes[at + 3] << 24 : low;
@@ -198,7 +198,7 @@ public final class Tables {
     if (count == 0) {
       return NO_ROWS;
     }
-    long[] order = sorted[key.ordinal()] ? null : ordering(key);
+    long[] order = sorted[key.index] ? null : ordering(key);
     int wanted = key.encode(token);
     int first = 0;
     for (int high = count; first < high; ) {
@@ -231,7 +231,7 @@ public final class Tables {
   }
 
   private long[] ordering(Column key) {
-    Ordering ordering = orderings[key.ordinal()];
+    Ordering ordering = orderings[key.index];
     if (ordering == null) {
       long[] entries = new long[rows(key.table)];
       for (int row = 1; row <= entries.length; row++) {
@@ -239,7 +239,7 @@ public final class Tables {
       }
       Arrays.sort(entries);
       ordering = new Ordering(entries);
-      orderings[key.ordinal()] = ordering;
+      orderings[key.index] = ordering;
     }
     return ordering.entries;
   }

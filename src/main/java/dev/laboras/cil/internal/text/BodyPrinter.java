@@ -10,7 +10,6 @@ import dev.laboras.cil.code.SequencePoint;
 import dev.laboras.cil.signature.TypeSignature;
 import java.io.IOException;
 import java.util.HashMap;
-import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -19,7 +18,7 @@ import java.util.Map;
 final class BodyPrinter {
   private final Listing out;
   private final MethodBody body;
-  private final Map<Label, String> labels = new IdentityHashMap<>();
+  private final Map<Label, String> labels = new HashMap<>();
 
   BodyPrinter(Listing out, MethodBody body) {
     this.out = out;

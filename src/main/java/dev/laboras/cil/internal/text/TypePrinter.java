@@ -1,5 +1,6 @@
 package dev.laboras.cil.internal.text;
 
+import dev.laboras.cil.AccessorOwner;
 import dev.laboras.cil.Blob;
 import dev.laboras.cil.EventDefinition;
 import dev.laboras.cil.FieldDefinition;
@@ -10,6 +11,7 @@ import dev.laboras.cil.PropertyDefinition;
 import dev.laboras.cil.TypeDefinition;
 import dev.laboras.cil.attribute.Marshal;
 import dev.laboras.cil.internal.model.Values;
+import dev.laboras.cil.member.Accessor;
 import dev.laboras.cil.member.AttributedType;
 import dev.laboras.cil.member.Constant;
 import dev.laboras.cil.member.MethodOverride;
@@ -183,9 +185,7 @@ public final class TypePrinter {
             + Spelling.around(property.signature(), " " + Spelling.name(property.name()))
             + constant(property.constant()));
     out.attributes(property);
-    printAccessor(".get ", property.getter());
-    printAccessor(".set ", property.setter());
-    printOthers(property.otherMethods());
+    printAccessors(property);
     out.close();
   }
 
@@ -198,23 +198,22 @@ public final class TypePrinter {
             + (type == null ? "" : type + " ")
             + Spelling.name(event.name()));
     out.attributes(event);
-    printAccessor(".addon ", event.adder());
-    printAccessor(".removeon ", event.remover());
-    printAccessor(".fire ", event.raiser());
-    printOthers(event.otherMethods());
+    printAccessors(event);
     out.close();
   }
 
-  private void printOthers(List<MethodDefinition> methods) throws IOException {
-    for (MethodDefinition method : methods) {
-      printAccessor(".other ", method);
-    }
-  }
-
-  private void printAccessor(String directive, @Nullable MethodDefinition method)
-      throws IOException {
-    if (method != null) {
-      out.line(directive + method);
+  private void printAccessors(AccessorOwner owner) throws IOException {
+    for (Accessor accessor : owner.accessors()) {
+      String directive =
+          switch (accessor.role()) {
+            case GETTER -> ".get ";
+            case SETTER -> ".set ";
+            case ADDER -> ".addon ";
+            case REMOVER -> ".removeon ";
+            case RAISER -> ".fire ";
+            case OTHER -> ".other ";
+          };
+      out.line(directive + accessor.method());
     }
   }
 

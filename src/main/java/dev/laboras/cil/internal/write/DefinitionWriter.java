@@ -1,5 +1,6 @@
 package dev.laboras.cil.internal.write;
 
+import dev.laboras.cil.AccessorOwner;
 import dev.laboras.cil.Blob;
 import dev.laboras.cil.EventDefinition;
 import dev.laboras.cil.FieldDefinition;
@@ -17,13 +18,13 @@ import dev.laboras.cil.flags.ParameterFlags;
 import dev.laboras.cil.flags.PropertyFlags;
 import dev.laboras.cil.flags.TypeFlags;
 import dev.laboras.cil.internal.bytes.ByteSink;
-import dev.laboras.cil.internal.model.Semantics;
 import dev.laboras.cil.internal.model.SignatureCodes;
 import dev.laboras.cil.internal.model.Values;
 import dev.laboras.cil.internal.pe.ImageContent;
 import dev.laboras.cil.internal.table.MetadataBuilder;
 import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.internal.table.TableBuilder;
+import dev.laboras.cil.member.Accessor;
 import dev.laboras.cil.member.AttributedType;
 import dev.laboras.cil.member.Constant;
 import dev.laboras.cil.member.MethodOverride;
@@ -195,31 +196,21 @@ final class DefinitionWriter {
             | (writeConstant(token, property.constant()) ? PropertyFlags.HAS_DEFAULT : 0);
     int signature = tokens.signatures.property(property.signature());
     tables.add(Table.PROPERTY, flags, metadata.string(property.name()), signature);
-    writeAccessor(token, Semantics.GETTER, property.getter());
-    writeAccessor(token, Semantics.SETTER, property.setter());
-    writeOthers(token, property.otherMethods());
+    writeAccessors(token, property);
     tokens.addAttributes(token, property);
   }
 
   private void writeEvent(EventDefinition event) {
     int name = metadata.string(event.name());
     int token = tables.add(Table.EVENT, event.flags(), name, tokens.optional(event.type()));
-    writeAccessor(token, Semantics.ADDER, event.adder());
-    writeAccessor(token, Semantics.REMOVER, event.remover());
-    writeAccessor(token, Semantics.RAISER, event.raiser());
-    writeOthers(token, event.otherMethods());
+    writeAccessors(token, event);
     tokens.addAttributes(token, event);
   }
 
-  private void writeOthers(int owner, List<MethodDefinition> methods) {
-    for (MethodDefinition method : methods) {
-      writeAccessor(owner, Semantics.OTHER, method);
-    }
-  }
-
-  private void writeAccessor(int owner, int semantics, @Nullable MethodDefinition method) {
-    if (method != null) {
-      tables.add(Table.METHOD_SEMANTICS, semantics, tokens.own(method), owner);
+  private void writeAccessors(int token, AccessorOwner owner) {
+    for (Accessor accessor : owner.accessors()) {
+      tables.add(
+          Table.METHOD_SEMANTICS, accessor.role().code(), tokens.own(accessor.method()), token);
     }
   }
 

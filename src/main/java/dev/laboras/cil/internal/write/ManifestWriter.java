@@ -13,7 +13,6 @@ import dev.laboras.cil.manifest.Resource;
 import dev.laboras.cil.manifest.Version;
 import dev.laboras.cil.signature.ModuleReference;
 import java.util.IdentityHashMap;
-import java.util.Map;
 
 /** Adds the rows of a module's assembly, exported types and resources. */
 final class ManifestWriter {
@@ -23,7 +22,7 @@ final class ManifestWriter {
   private final Tokens tokens;
   private final MetadataBuilder metadata;
   private final ImageContent content;
-  private final Map<ExportedType, Integer> exported = new IdentityHashMap<>();
+  private final IdentityHashMap<ExportedType, Integer> exported = new IdentityHashMap<>();
 
   ManifestWriter(Tokens tokens, ImageContent content) {
     this.tokens = tokens;

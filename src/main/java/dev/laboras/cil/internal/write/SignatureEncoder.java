@@ -24,14 +24,13 @@ import dev.laboras.cil.signature.VectorType;
 import java.util.BitSet;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Encodes signatures (II.23.2). Each method returns an offset in the blob heap. */
 final class SignatureEncoder {
   private final Tokens tokens;
   private final @Nullable Resolver resolver;
-  private final Map<MethodSignature, Integer> methods = new IdentityHashMap<>();
+  private final IdentityHashMap<MethodSignature, Integer> methods = new IdentityHashMap<>();
 
   /** What earlier signatures said of references, for those that do not know their own kind. */
   private final BitSet valueTypes = new BitSet();

@@ -65,7 +65,7 @@ final class Tokens {
   final SignatureEncoder signatures;
   final Scopes scopes;
   private final ModuleDefinition module;
-  private final Map<Object, Integer> byIdentity;
+  private final IdentityHashMap<Object, Integer> byIdentity;
   private final Map<Row, Integer> byContent = new HashMap<>();
 
   Tokens(ModuleDefinition module, MetadataBuilder metadata, WriteOptions options, int expected) {
