@@ -1,0 +1,7 @@
+using System;
+
+static class Hello {
+  static void Main() {
+    Console.WriteLine("Hello, world!");
+  }
+}
