@@ -1,5 +1,7 @@
 package dev.laboras.cil;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laboras.cil.attribute.SecurityDeclaration;
 import dev.laboras.cil.code.MethodBody;
 import dev.laboras.cil.error.InvalidModuleException;
@@ -10,7 +12,6 @@ import dev.laboras.cil.internal.text.Spelling;
 import dev.laboras.cil.member.Method;
 import dev.laboras.cil.member.PInvoke;
 import dev.laboras.cil.signature.MethodSignature;
-import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -18,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 public final class MethodDefinition extends MemberDefinition implements Method {
   private int implFlags;
   private volatile @Nullable MethodSignature signature;
-  private @Nullable List<ParameterDefinition> returnAndParameters;
+  private @Nullable ParameterDefinition returnParameter;
+  private List<ParameterDefinition> parameters = List.of();
   private @Nullable List<GenericParameter> genericParameters;
   private @Nullable List<SecurityDeclaration> security;
   private boolean bodyLoaded;
@@ -52,6 +54,11 @@ public final class MethodDefinition extends MemberDefinition implements Method {
   /** Returns whether the method is virtual. */
   public boolean isVirtual() {
     return (flags() & MethodFlags.VIRTUAL) != 0;
+  }
+
+  /** Returns whether the method is abstract. */
+  public boolean isAbstract() {
+    return (flags() & MethodFlags.ABSTRACT) != 0;
   }
 
   /** Returns whether this is an instance constructor. */
@@ -91,33 +98,42 @@ public final class MethodDefinition extends MemberDefinition implements Method {
 
   /** Returns one entry for each parameter of the signature, which alone decides their number. */
   public synchronized List<ParameterDefinition> parameters() {
-    return List.copyOf(slots().subList(1, signature().parameters().size() + 1));
+    loadParameters();
+    return parameters;
   }
 
   /** Returns what holds the attributes and marshalling of the return value. */
   public synchronized ParameterDefinition returnParameter() {
-    return slots().get(0);
+    loadParameters();
+    return requireNonNull(returnParameter);
   }
 
-  private List<ParameterDefinition> slots() {
-    int count = signature().parameters().size() + 1;
-    if (returnAndParameters == null) {
-      returnAndParameters = new ArrayList<>(count);
+  /** Gives each parameter of the signature an entry, keeping those that it has already. */
+  private void loadParameters() {
+    int count = signature().parameters().size();
+    if (returnParameter != null && parameters.size() == count) {
+      return;
     }
-    int known = returnAndParameters.size();
-    if (known < count) {
-      ParameterDefinition[] all = new ParameterDefinition[count];
-      for (ParameterDefinition declared : origin.parameters(this)) {
-        if (declared.index() + 1 < count) {
-          all[declared.index() + 1] = declared;
-        }
-      }
-      for (int i = known; i < count; i++) {
-        returnAndParameters.add(
-            all[i] != null ? all[i] : new ParameterDefinition(Origin.NONE, 0, "", 0, this, i - 1));
+    ParameterDefinition[] all = new ParameterDefinition[count];
+    List<ParameterDefinition> known =
+        returnParameter == null ? origin.parameters(this) : parameters;
+    for (int i = 0; i < known.size(); i++) {
+      ParameterDefinition parameter = known.get(i);
+      if (parameter.index() < 0) {
+        returnParameter = parameter;
+      } else if (parameter.index() < count) {
+        all[parameter.index()] = parameter;
       }
     }
-    return returnAndParameters;
+    for (int i = 0; i < count; i++) {
+      all[i] = all[i] != null ? all[i] : blankParameter(i);
+    }
+    returnParameter = returnParameter != null ? returnParameter : blankParameter(-1);
+    parameters = List.of(all);
+  }
+
+  private ParameterDefinition blankParameter(int index) {
+    return new ParameterDefinition(Origin.NONE, 0, "", 0, this, index);
   }
 
   /** Returns the generic parameters, as many as the signature's arity. */
@@ -169,10 +185,13 @@ public final class MethodDefinition extends MemberDefinition implements Method {
     return pinvoke;
   }
 
-  /** Sets the native function that implements the method. */
+  /** Sets the native function that implements the method; null clears the flag for one too. */
   public synchronized void setPInvoke(@Nullable PInvoke pinvoke) {
     load();
     this.pinvoke = pinvoke;
+    if (pinvoke == null) {
+      setFlags(flags() & ~MethodFlags.PINVOKE);
+    }
   }
 
   private void load() {

@@ -12,15 +12,19 @@ import dev.laboras.cil.internal.model.ModuleFiles;
 import dev.laboras.cil.internal.model.NameIndex;
 import dev.laboras.cil.internal.model.Origin;
 import dev.laboras.cil.internal.read.ModuleLoader;
+import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.internal.write.ModuleWriter;
 import dev.laboras.cil.manifest.ExportedType;
 import dev.laboras.cil.manifest.FileReference;
 import dev.laboras.cil.manifest.Resource;
 import dev.laboras.cil.manifest.Version;
 import dev.laboras.cil.manifest.Win32Resource;
+import dev.laboras.cil.member.FieldReference;
+import dev.laboras.cil.member.MethodReference;
 import dev.laboras.cil.signature.AssemblyReference;
 import dev.laboras.cil.signature.ModuleReference;
 import dev.laboras.cil.signature.ResolutionScope;
+import dev.laboras.cil.signature.TypeReference;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.file.Path;
@@ -271,6 +275,21 @@ public final class ModuleDefinition extends Definition implements ResolutionScop
     return referenceAttributes;
   }
 
+  /** Returns the types that the file which was read refers to, whatever has been edited since. */
+  public List<TypeReference> referencedTypes() {
+    return origin.references(Table.TYPE_REF, TypeReference.class);
+  }
+
+  /** Returns the methods that the file which was read refers to by name and signature. */
+  public List<MethodReference> referencedMethods() {
+    return origin.references(Table.MEMBER_REF, MethodReference.class);
+  }
+
+  /** Returns the fields that the file which was read refers to by name and type. */
+  public List<FieldReference> referencedFields() {
+    return origin.references(Table.MEMBER_REF, FieldReference.class);
+  }
+
   /** Returns a snapshot of all types, each followed by those nested in it. */
   public List<TypeDefinition> allTypes() {
     List<TypeDefinition> all = new ArrayList<>();
@@ -288,6 +307,21 @@ public final class ModuleDefinition extends Definition implements ResolutionScop
   /** Returns the top-level type with this name, or null. No other type is loaded. */
   public @Nullable TypeDefinition findType(String namespace, String name) {
     return typeIndex().find(namespace, name);
+  }
+
+  /**
+   * Returns the type with this {@link TypeDefinition#fullName}, such as {@code
+   * Namespace.Outer/Inner}, or null.
+   */
+  public @Nullable TypeDefinition findType(String fullName) {
+    String[] path = fullName.split("/", -1);
+    int dot = path[0].lastIndexOf('.');
+    TypeDefinition type =
+        findType(path[0].substring(0, Math.max(dot, 0)), path[0].substring(dot + 1));
+    for (int i = 1; type != null && i < path.length; i++) {
+      type = type.findNestedType(path[i]);
+    }
+    return type;
   }
 
   /** Returns the top-level forwarder or exported type with this name, or null. */

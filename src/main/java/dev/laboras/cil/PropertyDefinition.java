@@ -4,6 +4,7 @@ import dev.laboras.cil.internal.model.Origin;
 import dev.laboras.cil.member.Accessor;
 import dev.laboras.cil.member.Constant;
 import dev.laboras.cil.signature.MethodSignature;
+import dev.laboras.cil.signature.TypeSignature;
 import org.jspecify.annotations.Nullable;
 
 /** A property of a type: a name for some of its methods. */
@@ -28,6 +29,11 @@ public final class PropertyDefinition extends AccessorOwner {
       signature = origin.signature(token());
     }
     return signature;
+  }
+
+  /** Returns the type of the property's value. */
+  public TypeSignature type() {
+    return signature().returnType();
   }
 
   /** Replaces the signature. */
@@ -77,6 +83,6 @@ public final class PropertyDefinition extends AccessorOwner {
 
   @Override
   public String toString() {
-    return signature().returnType() + " " + name();
+    return type() + " " + name();
   }
 }

@@ -104,6 +104,16 @@ public final class TypeDefinition extends Definition implements NamedType {
     return (flags & TypeFlags.INTERFACE) != 0;
   }
 
+  /** Returns whether the type is abstract, as interfaces and C#'s static classes are too. */
+  public boolean isAbstract() {
+    return (flags & TypeFlags.ABSTRACT) != 0;
+  }
+
+  /** Returns whether no type may derive from this one. */
+  public boolean isSealed() {
+    return (flags & TypeFlags.SEALED) != 0;
+  }
+
   /** Returns whether the type is an enum. */
   public boolean isEnum() {
     return derivesFrom("Enum");

@@ -35,7 +35,7 @@ public abstract sealed class Instruction extends CodeElement {
 
   /** Returns how many bytes the instruction takes in its {@link #encoding}. */
   public final int size() {
-    return encoding.size() + (this instanceof Switch table ? 4 * table.targets.size() : 0);
+    return encoding == OpCode.SWITCH ? ((Switch) this).tableSize() : encoding.size();
   }
 
   /** Returns an instruction that has no operand, or whose opcode implies it. */
@@ -261,6 +261,10 @@ public abstract sealed class Instruction extends CodeElement {
     /** Returns where control goes for 0, 1 and so on. */
     public List<Label> targets() {
       return targets;
+    }
+
+    private int tableSize() {
+      return OpCode.SWITCH.size() + 4 * targets.size();
     }
   }
 

@@ -6,6 +6,7 @@ import dev.laboras.cil.signature.TypeSignature;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * The code of a method, with its locals and handlers. Every list may be edited. Offsets, branch
@@ -29,7 +30,10 @@ public final class MethodBody {
     this.code = code;
   }
 
-  /** Returns the instructions, label marks and sequence points, in order. */
+  /**
+   * Returns the instructions, label marks and sequence points, in order. One instruction object may
+   * stand in many places, so edit by index and not with {@code indexOf}.
+   */
   public List<CodeElement> code() {
     return code;
   }
@@ -43,6 +47,24 @@ public final class MethodBody {
       }
     }
     return Collections.unmodifiableList(instructions);
+  }
+
+  /**
+   * Puts in the place of each instruction what a function returns for it, which may include the
+   * instruction itself. A branch to an instruction reaches the start of its replacement.
+   */
+  public void replaceInstructions(
+      Function<? super Instruction, ? extends List<? extends CodeElement>> replacement) {
+    List<CodeElement> edited = new ArrayList<>();
+    for (CodeElement element : code) {
+      if (element instanceof Instruction instruction) {
+        edited.addAll(replacement.apply(instruction));
+      } else {
+        edited.add(element);
+      }
+    }
+    code.clear();
+    code.addAll(edited);
   }
 
   /** Appends an instruction, a label's mark or a sequence point. */

@@ -247,6 +247,7 @@ public enum OpCode {
 
   private final int value;
   private final OperandKind operandKind;
+  private final int size;
   private final int pops;
   private final int pushes;
   private final Flow flow;
@@ -259,6 +260,7 @@ public enum OpCode {
     this.value = value;
     this.slot = slot(value);
     this.operandKind = operandKind;
+    this.size = (value > 0xFF ? 2 : 1) + operandKind.size();
     this.pops = pops;
     this.pushes = pushes;
     this.flow = flow;
@@ -285,7 +287,7 @@ public enum OpCode {
 
   /** Returns the bytes that the opcode and its operand take, a switch's targets aside. */
   public int size() {
-    return (value > 0xFF ? 2 : 1) + operandKind.size();
+    return size;
   }
 
   /** Returns how many values the instruction takes from the stack, or {@link #VARIES}. */

@@ -20,6 +20,10 @@ public record AssemblyReference(
     String name, Version version, String culture, Blob publicKeyOrToken, int flags, Blob hash)
     implements ResolutionScope, Implementation {
 
+  /** The core library of Mono and .NET Framework 4, from which .NET forwards its types. */
+  public static final AssemblyReference MSCORLIB =
+      new AssemblyReference("mscorlib", new Version(4, 0, 0, 0), "b77a5c561934e089");
+
   /** Names a neutral assembly that has no strong name. */
   public AssemblyReference(String name, Version version) {
     this(name, version, "");

@@ -1,6 +1,7 @@
 package dev.laboras.cil.internal.body;
 
 import dev.laboras.cil.MethodDefinition;
+import dev.laboras.cil.code.CodeElement;
 import dev.laboras.cil.code.Instruction;
 import dev.laboras.cil.code.Label;
 import dev.laboras.cil.code.MethodBody;
@@ -48,10 +49,15 @@ public final class AssembledBody {
     for (int i = 0; i < layout.code.length; i++) {
       if (layout.code[i] instanceof Instruction instruction) {
         if (instruction instanceof Instruction.Variable variable
+            && variable.index() >= Math.min(arguments, locals)
             && variable.index() >= (isArgument(variable.opCode()) ? arguments : locals)) {
           throw layout.invalid(i, "there is no such argument or local");
         }
-        write(instruction, i, layout);
+        if (instruction.encoding().size() == 1) {
+          out.u8(instruction.encoding().value());
+        } else {
+          write(instruction, i, layout);
+        }
       }
     }
     if (!clauses.isEmpty()) {
@@ -77,7 +83,16 @@ public final class AssembledBody {
         || (declared != 0 && declared != BodyFormat.TINY_MAX_STACK)
         || !body.locals().isEmpty()
         || !body.handlers().isEmpty()
-        || (body.initLocals() && body.code().contains(Instruction.of(OpCode.LOCALLOC)));
+        || (body.initLocals() && allocatesOnStack(layout));
+  }
+
+  private static boolean allocatesOnStack(CodeLayout layout) {
+    for (CodeElement element : layout.code) {
+      if (element instanceof Instruction instruction && instruction.encoding() == OpCode.LOCALLOC) {
+        return true;
+      }
+    }
+    return false;
   }
 
   private void writeFatHeader(MethodBody body, int maxStack, int codeSize) {

@@ -22,6 +22,8 @@ final class CodeLayout {
 
   private static final int WIDENING = OpCode.BR.size() - OpCode.BR_S.size();
 
+  private static final int ELEMENTS_PER_LABEL = 8;
+
   final MethodDefinition method;
   final CodeElement[] code;
 
@@ -31,13 +33,14 @@ final class CodeLayout {
   /** Has one more entry than the code, for its end. */
   final int[] offsets;
 
-  private final IdentityHashMap<Label, Integer> marks = new IdentityHashMap<>();
+  private final IdentityHashMap<Label, Integer> marks;
   private int[] branches = new int[8];
   private int branchCount;
 
   CodeLayout(MethodDefinition method, MethodBody body) {
     this.method = method;
-    code = body.code().toArray(new CodeElement[0]);
+    code = body.code().toArray(new CodeElement[body.code().size()]);
+    marks = new IdentityHashMap<>(code.length / ELEMENTS_PER_LABEL);
     targets = new int[code.length];
     offsets = new int[code.length + 1];
     for (int i = 0; i < code.length; i++) {

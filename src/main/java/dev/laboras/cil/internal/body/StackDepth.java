@@ -33,7 +33,8 @@ final class StackDepth {
   static int of(CodeLayout layout, List<ExceptionHandler> handlers) {
     StackDepth analysis = new StackDepth(layout);
     analysis.reach(0, 0);
-    for (ExceptionHandler handler : handlers) {
+    for (int i = 0; i < handlers.size(); i++) {
+      ExceptionHandler handler = handlers.get(i);
       Label filter = handler.filterStart();
       boolean getsException = filter != null || handler.catchType() != null;
       analysis.reach(layout.position(handler.handlerStart()), getsException ? 1 : 0);
@@ -44,8 +45,8 @@ final class StackDepth {
     while (analysis.pendingCount > 0) {
       analysis.follow(analysis.pending[--analysis.pendingCount]);
     }
-    for (ExceptionHandler handler : handlers) {
-      analysis.checkEmptyOnEntry(layout.position(handler.tryStart()));
+    for (int i = 0; i < handlers.size(); i++) {
+      analysis.checkEmptyOnEntry(layout.position(handlers.get(i).tryStart()));
     }
     if (analysis.visited < analysis.code.length) {
       analysis.measureUnreachable();
@@ -84,7 +85,11 @@ final class StackDepth {
     int depth = depths[start] - 1;
     do {
       if (code[position] instanceof Instruction instruction) {
-        depth = step(position, instruction, depth);
+        OpCode opCode = instruction.encoding();
+        int pops = opCode.pops();
+        // Most instructions have a fixed effect and go on to the next.
+        boolean plain = pops >= 0 && pops <= depth && opCode.flow() == OpCode.Flow.NEXT;
+        depth = plain ? depth - pops + opCode.pushes() : step(position, instruction, depth);
       }
     } while (depth >= 0 && arrive(++position, depth));
   }

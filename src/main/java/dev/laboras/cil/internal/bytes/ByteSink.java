@@ -1,6 +1,5 @@
 package dev.laboras.cil.internal.bytes;
 
-
 import dev.laboras.cil.Blob;
 import dev.laboras.cil.error.InvalidModuleException;
 import java.util.Arrays;
@@ -46,9 +45,14 @@ public final class ByteSink {
     int at = size;
     size = at + count;
     if (size > bytes.length) {
-      bytes = Arrays.copyOf(bytes, Math.max(size, bytes.length * 2));
+      enlarge();
     }
     return at;
+  }
+
+  /** Stands apart so that {@link #grow} is small enough for the JIT to inline. */
+  private void enlarge() {
+    bytes = Arrays.copyOf(bytes, Math.max(size, bytes.length * 2));
   }
 
   public ByteSink u8(int value) {
@@ -76,8 +80,9 @@ public final class ByteSink {
 
   /** Writes the low bytes of a number. */
   public ByteSink bits(long value, int count) {
+    int at = grow(count);
     for (int i = 0; i < count; i++) {
-      u8((int) (value >> (8 * i)));
+      bytes[at + i] = (byte) (value >> (8 * i));
     }
     return this;
   }
@@ -156,8 +161,10 @@ public final class ByteSink {
 
   /** Writes code units as they are, where a charset would replace a lone surrogate. */
   public ByteSink utf16(String text) {
-    for (int i = 0; i < text.length(); i++) {
-      u16(text.charAt(i));
+    int at = grow(text.length() * 2);
+    for (char unit : text.toCharArray()) {
+      bytes[at++] = (byte) unit;
+      bytes[at++] = (byte) (unit >> 8);
     }
     return this;
   }

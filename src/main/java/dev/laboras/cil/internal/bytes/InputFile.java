@@ -35,6 +35,11 @@ public final class InputFile {
     }
   }
 
+  /** Returns the byte at an offset that has been checked. */
+  public int byteAt(int offset) {
+    return buffer.get(offset) & 0xFF;
+  }
+
   public Region region(long offset, int length, String part) {
     check(offset, length, part);
     charge(length, part);

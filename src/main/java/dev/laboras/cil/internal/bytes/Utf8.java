@@ -10,7 +10,8 @@ public final class Utf8 {
 
   public static byte[] encode(String text) {
     byte[] plain = text.getBytes(UTF_8);
-    if (new String(plain, UTF_8).equals(text)) {
+    // The JDK writes a question mark for a lone surrogate.
+    if (!contains(plain, '?')) {
       return plain;
     }
     ByteSink out = new ByteSink();
@@ -23,6 +24,15 @@ public final class Utf8 {
       }
     }
     return out.toArray();
+  }
+
+  public static boolean contains(byte[] bytes, char ascii) {
+    for (byte unit : bytes) {
+      if (unit == ascii) {
+        return true;
+      }
+    }
+    return false;
   }
 
   public static String decode(byte[] bytes, int start, int length) {

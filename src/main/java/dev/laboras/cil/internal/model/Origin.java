@@ -16,6 +16,7 @@ import dev.laboras.cil.attribute.ReferenceAttribute;
 import dev.laboras.cil.attribute.SecurityDeclaration;
 import dev.laboras.cil.code.MethodBody;
 import dev.laboras.cil.error.InvalidModuleException;
+import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.manifest.ExportedType;
 import dev.laboras.cil.manifest.FileReference;
 import dev.laboras.cil.manifest.Resource;
@@ -99,6 +100,11 @@ public interface Origin {
 
   default List<ReferenceAttribute> referenceAttributes() {
     return new ArrayList<>();
+  }
+
+  /** Returns those rows of a table of references that are of one kind. */
+  default <T> List<T> references(Table table, Class<T> kind) {
+    return List.of();
   }
 
   default NameIndex<TypeDefinition> typeIndex() {

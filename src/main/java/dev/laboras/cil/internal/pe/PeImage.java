@@ -213,6 +213,10 @@ public final class PeImage {
     return file.region(offsetOf(rva, size, part), size, part).cursor();
   }
 
+  public int byteAt(int rva, String part) {
+    return file.byteAt(offsetOf(rva, 1, part));
+  }
+
   /** Returns how many bytes lie between an address and the end of its section. */
   public int available(int rva, String part) {
     Section section = section(rva, part);

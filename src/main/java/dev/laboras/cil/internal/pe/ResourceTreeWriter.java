@@ -1,5 +1,7 @@
 package dev.laboras.cil.internal.pe;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laboras.cil.error.InvalidModuleException;
 import dev.laboras.cil.internal.bytes.ByteSink;
 import dev.laboras.cil.manifest.Win32Resource;
@@ -15,9 +17,17 @@ final class ResourceTreeWriter {
   private static final int LEVELS = 3;
 
   /** Named entries come first. */
-  private static final Comparator<Win32Resource.Id> ORDER =
-      Comparator.comparing(Win32Resource.Id::text, Comparator.nullsLast(Comparator.naturalOrder()))
-          .thenComparingInt(Win32Resource.Id::number);
+  private static final class Order implements Comparator<Win32Resource.Id> {
+    @Override
+    public int compare(Win32Resource.Id left, Win32Resource.Id right) {
+      String first = left.text();
+      String second = right.text();
+      if (first != null) {
+        return second != null ? first.compareTo(second) : -1;
+      }
+      return second != null ? 1 : Integer.compare(left.number(), right.number());
+    }
+  }
 
   private final ByteSink out = new ByteSink();
   private final int rva;
@@ -33,14 +43,17 @@ final class ResourceTreeWriter {
   }
 
   private int directory(List<Win32Resource> resources, int level) {
-    Map<Win32Resource.Id, List<Win32Resource>> groups = new TreeMap<>(ORDER);
+    Map<Win32Resource.Id, List<Win32Resource>> groups = new TreeMap<>(new Order());
+    int named = 0;
     for (Win32Resource resource : resources) {
       Win32Resource.Id id =
           List.of(resource.type(), resource.name(), Win32Resource.Id.of(resource.language()))
               .get(level);
-      groups.computeIfAbsent(id, key -> new ArrayList<>()).add(resource);
+      if (groups.putIfAbsent(id, new ArrayList<>()) == null && id.text() != null) {
+        named++;
+      }
+      requireNonNull(groups.get(id)).add(resource);
     }
-    int named = (int) groups.keySet().stream().filter(id -> id.text() != null).count();
     int start = out.align(8).size();
     int entry = out.zeros(12).u16(named).u16(groups.size() - named).size();
     out.zeros(groups.size() * 8);

@@ -30,6 +30,17 @@ final class BodyDecoder {
   private static final int TWO_BYTE_OPCODE = 0xFE;
   private static final int USER_STRING = 0x70;
 
+  /** The instructions of one byte, which are over half of all, by that byte. */
+  private static final @Nullable Instruction[] BARE = new Instruction[0x100];
+
+  static {
+    for (OpCode opCode : OpCode.values()) {
+      if (opCode.size() == 1) {
+        BARE[opCode.value()] = Instruction.of(opCode);
+      }
+    }
+  }
+
   private final PeImage image;
   private final References references;
   private final int codeRva;
@@ -38,15 +49,16 @@ final class BodyDecoder {
   private final ByteCursor in;
   private final ArrayList<CodeElement> code = new ArrayList<>();
   private final MethodBody body = new MethodBody(code);
-  private final @Nullable Instruction[] instructions;
+
+  // What stands before an instruction, by its offset. Most bodies have none.
   private @Nullable Label @Nullable [] labels;
   private @Nullable SequencePoint @Nullable [] points;
-  private int elementCount;
+  private int markCount;
 
   BodyDecoder(PeImage image, References references, int rva) {
     this.image = image;
     this.references = references;
-    int first = image.at(rva, 1, PART).u8();
+    int first = image.byteAt(rva, PART);
     if ((first & BodyFormat.FORMAT_MASK) == BodyFormat.TINY) {
       flags = BodyFormat.TINY;
       codeSize = first >> 2;
@@ -70,14 +82,13 @@ final class BodyDecoder {
       }
     }
     in = image.at(codeRva, codeSize, PART);
-    instructions = new Instruction[codeSize];
   }
 
   MethodBody decode(@Nullable SymbolReader symbols, int token) {
+    // An instruction takes a little over two bytes, on average.
+    code.ensureCapacity(codeSize / 2 + 1);
     while (in.hasMore()) {
-      int offset = in.offset();
-      instructions[offset] = instruction();
-      elementCount++;
+      code.add(instruction());
     }
     if ((flags & BodyFormat.MORE_SECTIONS) != 0) {
       readSections(codeRva + codeSize);
@@ -85,26 +96,36 @@ final class BodyDecoder {
     if (symbols != null) {
       symbols.describe(token, this);
     }
-    code.ensureCapacity(elementCount);
-    for (int offset = 0; offset < codeSize; offset++) {
-      Instruction instruction = instructions[offset];
-      Label label = labels == null ? null : labels[offset];
-      SequencePoint point = points == null ? null : points[offset];
-      if (instruction != null) {
-        addIfPresent(label);
-        addIfPresent(point);
-        code.add(instruction);
-      } else if (label != null || point != null) {
-        throw in.seek(offset).damaged("a branch, handler or symbol points into an instruction");
-      }
+    if (markCount > 0) {
+      insertMarks();
     }
-    addIfPresent(labels == null ? null : labels[codeSize]);
     return body;
   }
 
-  private void addIfPresent(@Nullable CodeElement element) {
-    if (element != null) {
-      code.add(element);
+  /** Puts each label and sequence point before its instruction. */
+  private void insertMarks() {
+    Object[] instructions = code.toArray();
+    code.clear();
+    code.ensureCapacity(instructions.length + markCount);
+    int offset = 0;
+    for (Object element : instructions) {
+      Instruction instruction = (Instruction) element;
+      addMarks(offset);
+      code.add(instruction);
+      offset += instruction.size();
+    }
+    addMarks(offset);
+    if (code.size() != instructions.length + markCount) {
+      throw in.seek(0).damaged("a branch, handler or symbol points into an instruction");
+    }
+  }
+
+  private void addMarks(int offset) {
+    if (labels != null && labels[offset] != null) {
+      code.add(labels[offset]);
+    }
+    if (points != null && points[offset] != null) {
+      code.add(points[offset]);
     }
   }
 
@@ -119,16 +140,17 @@ final class BodyDecoder {
     if (label == null) {
       label = new Label();
       labels[(int) offset] = label;
-      elementCount++;
+      markCount++;
     }
     return label;
   }
 
   void addPoint(int offset, SequencePoint point) {
     if (points == null) {
-      points = new SequencePoint[codeSize];
+      points = new SequencePoint[codeSize + 1];
     }
     if (offset >= 0 && offset < codeSize) {
+      markCount += points[offset] == null ? 1 : 0;
       points[offset] = point;
     }
   }
@@ -139,6 +161,10 @@ final class BodyDecoder {
 
   private Instruction instruction() {
     int value = in.u8();
+    Instruction bare = BARE[value];
+    if (bare != null) {
+      return bare;
+    }
     OpCode opCode = OpCode.ofValue(value == TWO_BYTE_OPCODE ? value << 8 | in.u8() : value);
     if (opCode == null) {
       throw in.damaged("an opcode is unknown");

@@ -47,7 +47,6 @@ import dev.laboras.cil.signature.ModuleReference;
 import dev.laboras.cil.signature.TypeSignature;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -61,6 +60,7 @@ public final class ModuleLoader implements Origin {
   private final DefinitionFactory factory;
   private final ModuleDefinition module;
   private final Definitions definitions;
+  private final OwnedParts parts;
   private final References references;
   private final Attributes attributes;
   private final ManifestLoader manifest;
@@ -81,6 +81,7 @@ public final class ModuleLoader implements Origin {
     module = factory.module(this, token, name, image.kind(), image.settings());
 
     definitions = new Definitions(tables, factory, module);
+    parts = new OwnedParts(tables, factory, definitions);
     references = new References(tables, definitions, module);
     attributes = new Attributes(references);
     manifest = new ManifestLoader(image, references, attributes);
@@ -203,6 +204,14 @@ public final class ModuleLoader implements Origin {
   }
 
   @Override
+  public <T> List<T> references(Table table, Class<T> kind) {
+    return references.all(table, Object.class).stream()
+        .filter(kind::isInstance)
+        .map(kind::cast)
+        .toList();
+  }
+
+  @Override
   public NameIndex<TypeDefinition> typeIndex() {
     return typeIndex;
   }
@@ -300,70 +309,27 @@ public final class ModuleLoader implements Origin {
 
   @Override
   public List<PropertyDefinition> properties(TypeDefinition owner) {
-    List<PropertyDefinition> properties = new ArrayList<>();
-    for (int row :
-        run(
-            Column.PROPERTY_MAP_PROPERTIES,
-            tables.findFirst(Column.PROPERTY_MAP_OWNER, owner.token()))) {
-      String name = tables.string(Column.PROPERTY_NAME, row);
-      int flags = tables.get(Column.PROPERTY_FLAGS, row);
-      properties.add(factory.property(owner, Table.PROPERTY.token(row), name, flags));
-    }
-    return properties;
+    return parts.properties(owner);
   }
 
   @Override
   public List<EventDefinition> events(TypeDefinition owner) {
-    List<EventDefinition> events = new ArrayList<>();
-    for (int row :
-        run(Column.EVENT_MAP_EVENTS, tables.findFirst(Column.EVENT_MAP_OWNER, owner.token()))) {
-      String name = tables.string(Column.EVENT_NAME, row);
-      int flags = tables.get(Column.EVENT_FLAGS, row);
-      events.add(factory.event(owner, Table.EVENT.token(row), name, flags));
-    }
-    return events;
+    return parts.events(owner);
   }
 
   @Override
   public List<ParameterDefinition> parameters(MethodDefinition owner) {
-    List<ParameterDefinition> parameters = new ArrayList<>();
-    for (int row : run(Column.METHOD_PARAMS, Table.row(owner.token()))) {
-      String name = tables.string(Column.PARAM_NAME, row);
-      int flags = tables.get(Column.PARAM_FLAGS, row);
-      int index = tables.get(Column.PARAM_SEQUENCE, row) - 1;
-      parameters.add(factory.parameter(owner, Table.PARAM.token(row), name, flags, index));
-    }
-    return parameters;
-  }
-
-  /** Returns the rows that a list column gives its owner; none if the owner's row is 0. */
-  private int[] run(Column list, int owner) {
-    int start = owner == 0 ? 0 : tables.runStart(list, owner);
-    int[] rows = new int[owner == 0 ? 0 : tables.runEnd(list, owner) - start];
-    image.file.charge(rows.length, "member lists");
-    for (int i = 0; i < rows.length; i++) {
-      rows[i] = start + i;
-    }
-    return rows;
+    return parts.parameters(owner);
   }
 
   @Override
   public List<GenericParameter> genericParameters(Definition owner) {
-    int[] rows = tables.find(Column.GENERIC_PARAM_OWNER, owner.token());
-    List<GenericParameter> parameters = new ArrayList<>(rows.length);
-    GenericParameter[] byNumber = new GenericParameter[rows.length];
-    for (int row : rows) {
-      int token = Table.GENERIC_PARAM.token(row);
-      int number = tables.get(Column.GENERIC_PARAM_NUMBER, row);
-      if (number >= rows.length || byNumber[number] != null) {
-        throw tables.damaged(token, "generic parameters are not numbered from 0 up");
-      }
-      String name = tables.string(Column.GENERIC_PARAM_NAME, row);
-      int flags = tables.get(Column.GENERIC_PARAM_FLAGS, row);
-      byNumber[number] = factory.genericParameter(owner, token, name, flags);
-    }
-    Collections.addAll(parameters, byNumber);
-    return parameters;
+    return parts.genericParameters(owner);
+  }
+
+  @Override
+  public List<Accessor> accessors(int token) {
+    return parts.accessors(token);
   }
 
   @Override
@@ -397,22 +363,6 @@ public final class ModuleLoader implements Origin {
             references.get(tables.token(Column.IMPL_MAP_LIBRARY, row), ModuleReference.class),
             tables.string(Column.IMPL_MAP_NAME, row),
             tables.get(Column.IMPL_MAP_FLAGS, row));
-  }
-
-  @Override
-  public List<Accessor> accessors(int token) {
-    List<Accessor> accessors = new ArrayList<>();
-    for (int row : tables.find(Column.METHOD_SEMANTICS_OWNER, token)) {
-      MethodDefinition method =
-          definitions.method(tables.token(Column.METHOD_SEMANTICS_METHOD, row));
-      int roles = tables.get(Column.METHOD_SEMANTICS_ROLE, row);
-      for (Accessor.Role role : Accessor.Role.values()) {
-        if ((roles & role.code()) != 0) {
-          accessors.add(new Accessor(role, method));
-        }
-      }
-    }
-    return accessors;
   }
 
   @Override

@@ -46,7 +46,7 @@ public final class Heaps {
   }
 
   /** Returns the offset of the NUL that ends a string. */
-  public int stringEnd(int offset) {
+  private int stringEnd(int offset) {
     Region heap = strings();
     byte[] bytes = heap.bytes;
     for (int end = offset; end >= 0 && end < bytes.length; end++) {

@@ -54,11 +54,13 @@ public final class MetadataBuilder {
     Integer known = text.isEmpty() ? Integer.valueOf(0) : stringOffsets.get(text);
     if (known != null) {
       return known;
-    } else if (text.indexOf(0) >= 0) {
+    }
+    byte[] utf8 = Utf8.encode(text);
+    if (Utf8.contains(utf8, '\0')) {
       throw new InvalidModuleException("the name " + Spelling.quoted(text, '\'') + " holds a NUL");
     }
     int offset = strings.size();
-    strings.bytes(Utf8.encode(text)).u8(0);
+    strings.bytes(utf8).u8(0);
     stringOffsets.put(text, offset);
     return offset;
   }

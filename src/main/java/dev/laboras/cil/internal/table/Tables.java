@@ -7,7 +7,6 @@ import dev.laboras.cil.error.BadImageException;
 import dev.laboras.cil.internal.bytes.ByteCursor;
 import dev.laboras.cil.internal.bytes.InputFile;
 import dev.laboras.cil.internal.bytes.Region;
-import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** Reads the cells of a file's tables, checking every index that it hands out. */
@@ -16,15 +15,6 @@ public final class Tables {
   private static final int HAS_EXTRA_WORD = 0x40;
   private static final int[] NO_ROWS = {};
 
-  /** The rows of a table in the order of one column, each below its cell in a long. */
-  private static final class Ordering {
-    final long[] entries;
-
-    Ordering(long[] entries) {
-      this.entries = entries;
-    }
-  }
-
   public final Heaps heaps;
   public final InputFile file;
   private final int[] rowCounts = new int[Table.IDS];
@@ -32,7 +22,7 @@ public final class Tables {
   private final TableLayout layout;
   private final boolean[] sorted = new boolean[Column.ALL.size()];
   private final @Nullable Region[] contents = new Region[Table.IDS];
-  private final @Nullable Ordering[] orderings = new Ordering[Column.ALL.size()];
+  private final @Nullable RowFinder[] finders = new RowFinder[Column.ALL.size()];
 
   /** Reads a module's tables, or with {@code module} the tables of its Portable PDB. */
   public Tables(Streams streams, @Nullable Tables module) {
@@ -194,53 +184,20 @@ public final class Tables {
 
   /** Returns the rows whose index column holds a token, in the order of the table. */
   public int[] find(Column key, int token) {
-    int count = rows(key.table);
-    if (count == 0) {
+    if (rowCounts[key.table.id] == 0) {
       return NO_ROWS;
     }
-    long[] order = sorted[key.index] ? null : ordering(key);
-    int wanted = key.encode(token);
-    int first = 0;
-    for (int high = count; first < high; ) {
-      int middle = (first + high) >>> 1;
-      if (keyAt(key, order, middle) < wanted) {
-        first = middle + 1;
-      } else {
-        high = middle;
-      }
+    RowFinder finder = finders[key.index];
+    if (finder == null) {
+      finder = new RowFinder(this, key, sorted[key.index]);
+      finders[key.index] = finder;
     }
-    int end = first;
-    while (end < count && keyAt(key, order, end) == wanted) {
-      end++;
-    }
-    int[] rows = end == first ? NO_ROWS : new int[end - first];
-    for (int i = first; i < end; i++) {
-      rows[i - first] = order == null ? i + 1 : (int) order[i];
-    }
-    return rows;
+    return finder.find(key.encode(token));
   }
 
   /** Returns the first row whose index column holds a token, or 0. */
   public int findFirst(Column key, int token) {
     int[] rows = find(key, token);
     return rows.length == 0 ? 0 : rows[0];
-  }
-
-  private int keyAt(Column key, long @Nullable [] order, int position) {
-    return order == null ? get(key, position + 1) : (int) (order[position] >> 32);
-  }
-
-  private long[] ordering(Column key) {
-    Ordering ordering = orderings[key.index];
-    if (ordering == null) {
-      long[] entries = new long[rows(key.table)];
-      for (int row = 1; row <= entries.length; row++) {
-        entries[row - 1] = (long) get(key, row) << 32 | row;
-      }
-      Arrays.sort(entries);
-      ordering = new Ordering(entries);
-      orderings[key.index] = ordering;
-    }
-    return ordering.entries;
   }
 }

@@ -10,6 +10,7 @@ import dev.laboras.cil.ParameterDefinition;
 import dev.laboras.cil.PropertyDefinition;
 import dev.laboras.cil.TypeDefinition;
 import dev.laboras.cil.attribute.Marshal;
+import dev.laboras.cil.attribute.SecurityDeclaration;
 import dev.laboras.cil.error.FormatLimitException;
 import dev.laboras.cil.error.InvalidModuleException;
 import dev.laboras.cil.flags.FieldFlags;
@@ -61,7 +62,7 @@ final class DefinitionWriter {
             type.flags() | (type.security().isEmpty() ? 0 : TypeFlags.HAS_SECURITY),
             metadata.string(type.name()),
             metadata.string(type.namespace()),
-            tokens.optional(type.baseType()),
+            tokens.baseType(type.baseType()),
             firstField,
             firstMethod);
     TypeDefinition outer = type.declaringType();
@@ -95,7 +96,8 @@ final class DefinitionWriter {
   }
 
   private void writeAttributedTypes(Table table, int owner, List<AttributedType> types) {
-    for (AttributedType type : types) {
+    for (int i = 0; i < types.size(); i++) {
+      AttributedType type = types.get(i);
       tokens.addAttributes(tables.add(table, owner, tokens.of(type.type())), type);
     }
   }
@@ -142,15 +144,20 @@ final class DefinitionWriter {
   /** With {@code filler}, a method that has an empty parameter slot gets a row for it. */
   void writeMethod(MethodDefinition method, int rva, boolean filler) {
     MethodSignature signature = method.signature();
-    if (signature.genericArity() != method.genericParameters().size()) {
+    List<GenericParameter> generics = method.genericParameters();
+    List<SecurityDeclaration> security = method.security();
+    if (signature.genericArity() != generics.size()) {
       throw new InvalidModuleException(
           method, "the signature's generic arity is not the number of generic parameters");
+    } else if (method.token() == 0 && method.isStatic() == signature.hasThis()) {
+      throw new InvalidModuleException(
+          method, "the flags and the signature disagree on whether the method is static");
     }
     PInvoke pinvoke = method.pinvoke();
     int flags =
         method.flags()
             | (pinvoke == null ? 0 : MethodFlags.PINVOKE)
-            | (method.security().isEmpty() ? 0 : MethodFlags.HAS_SECURITY);
+            | (security.isEmpty() ? 0 : MethodFlags.HAS_SECURITY);
     int token =
         tables.add(
             Table.METHOD,
@@ -169,8 +176,8 @@ final class DefinitionWriter {
       int name = metadata.string(pinvoke.entryPoint());
       tables.add(Table.IMPL_MAP, pinvoke.flags(), token, name, tokens.scopes.of(pinvoke.library()));
     }
-    writeGenericParameters(token, method.genericParameters());
-    tokens.addSecurity(token, method.security());
+    writeGenericParameters(token, generics);
+    tokens.addSecurity(token, security);
     tokens.addAttributes(token, method);
   }
 

@@ -20,6 +20,7 @@ import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.member.Field;
 import dev.laboras.cil.member.GenericMethod;
 import dev.laboras.cil.member.Method;
+import dev.laboras.cil.signature.AssemblyReference;
 import dev.laboras.cil.signature.CallingConvention;
 import dev.laboras.cil.signature.MethodSignature;
 import dev.laboras.cil.signature.NamedType;
@@ -124,6 +125,15 @@ final class Tokens {
 
   int optional(@Nullable TypeSignature type) {
     return type == null ? 0 : of(type);
+  }
+
+  /**
+   * Runtimes want a base type by name, so a primitive needs a core library even if none is known.
+   */
+  int baseType(@Nullable TypeSignature type) {
+    boolean homeless =
+        type instanceof PrimitiveType primitive && scopes.inCoreLibrary(primitive) == null;
+    return optional(homeless ? ((PrimitiveType) type).in(AssemblyReference.MSCORLIB) : type);
   }
 
   private int intern(Object item) {
@@ -239,7 +249,8 @@ final class Tokens {
   }
 
   void addSecurity(int owner, List<SecurityDeclaration> declarations) {
-    for (SecurityDeclaration declaration : declarations) {
+    for (int i = 0; i < declarations.size(); i++) {
+      SecurityDeclaration declaration = declarations.get(i);
       int set = metadata.blob(declaration.permissions());
       addAttributes(
           metadata.tables.add(Table.DECL_SECURITY, declaration.action(), owner, set), declaration);
