@@ -25,8 +25,8 @@ public final class BuildAssembly {
   private BuildAssembly() {}
 
   public static void main(String[] args) throws IOException {
-    var mscorlib = new AssemblyReference("mscorlib", new Version(4, 0, 0, 0), "b77a5c561934e089");
-    var console = TypeReference.ofClass(mscorlib, "System", "Console");
+
+    var console = TypeReference.ofClass(AssemblyReference.MSCORLIB, "System", "Console");
     var writeLine =
         new MethodReference(console, "WriteLine", MethodSignature.ofStatic(VOID, INT32));
 
@@ -44,7 +44,7 @@ public final class BuildAssembly {
         new MethodDefinition(
             "Main", MethodFlags.PUBLIC | MethodFlags.STATIC, MethodSignature.ofStatic(VOID));
     main.setBody(body);
-    var program = new TypeDefinition("", "Program", TypeFlags.PUBLIC, OBJECT.in(mscorlib));
+    var program = new TypeDefinition("", "Program", TypeFlags.PUBLIC, OBJECT);
     program.methods().add(main);
     var module = ModuleDefinition.newAssembly("Countdown", Version.ZERO, ModuleKind.CONSOLE);
     module.types().add(program);

@@ -7,7 +7,6 @@ import dev.laboras.cil.ModuleDefinition;
 import dev.laboras.cil.TypeDefinition;
 import dev.laboras.cil.code.Instruction;
 import dev.laboras.cil.code.OpCode;
-import dev.laboras.cil.manifest.Version;
 import dev.laboras.cil.member.Method;
 import dev.laboras.cil.member.MethodReference;
 import dev.laboras.cil.signature.AssemblyReference;
@@ -38,8 +37,8 @@ public final class InjectCall {
 
   private static void trace(ModuleDefinition module) {
     // Mono defines Console in mscorlib, and .NET forwards it from there.
-    var mscorlib = new AssemblyReference("mscorlib", new Version(4, 0, 0, 0), "b77a5c561934e089");
-    var console = TypeReference.ofClass(mscorlib, "System", "Console");
+
+    var console = TypeReference.ofClass(AssemblyReference.MSCORLIB, "System", "Console");
     Method writeLine =
         new MethodReference(console, "WriteLine", MethodSignature.ofStatic(VOID, STRING));
     for (TypeDefinition type : module.allTypes()) {

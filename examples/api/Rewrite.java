@@ -10,19 +10,20 @@ import java.util.List;
 public final class Rewrite {
   private Rewrite() {}
 
-  public static void main(String[] args) throws IOException {
+  public static void main(String[] args) {
     if (args.length < 2) {
       System.err.println("usage: Rewrite OUT_DIR FILE...");
       System.exit(2);
     }
-    Path folder = Files.createDirectories(Path.of(args[0]));
+    Path folder = Path.of(args[0]);
     // The copies mean what the originals do, so they keep their ids and tokens.
     WriteOptions options = WriteOptions.DEFAULT.withOriginalIdentity();
     int status = 0;
     for (String name : List.of(args).subList(1, args.length)) {
       Path file = Path.of(name);
       try {
-        ModuleDefinition.read(file).write(folder.resolve(file.getFileName()), options);
+        ModuleDefinition module = ModuleDefinition.read(file);
+        module.write(Files.createDirectories(folder).resolve(file.getFileName()), options);
       } catch (CilException e) {
         System.err.println("cannot rewrite " + file.getFileName() + ": " + e.getMessage());
         status = 1;

@@ -4,6 +4,7 @@
 .assembly oddities { .ver 0:0:0:0 }
 .file nometadata notes.txt .hash = (01 02 03)
 .module oddities.dll
+.subsystem 2
 
 .data Seed = int32(42)
 .field public static int32 Global at Seed

@@ -29,6 +29,17 @@ public final class Disassembler {
     new TypePrinter(new Listing(out), null).print(type);
   }
 
+  /** Returns the listing of one method, with its code. */
+  public static String listing(MethodDefinition method) {
+    StringBuilder text = new StringBuilder();
+    try {
+      print(method, text);
+    } catch (IOException e) {
+      throw new AssertionError("a StringBuilder takes any text", e);
+    }
+    return text.toString();
+  }
+
   /** Prints one method, with its code. */
   public static void print(MethodDefinition method, Appendable out) throws IOException {
     new TypePrinter(new Listing(out), null).print(method);

@@ -30,8 +30,7 @@ import java.util.stream.Collectors;
 
 /** Modules for tests to read, built by Mono's compilers or by this library. */
 public final class Fixtures {
-  public static final AssemblyReference MSCORLIB =
-      new AssemblyReference("mscorlib", new Version(4, 0, 0, 0), "b77a5c561934e089");
+  public static final AssemblyReference MSCORLIB = AssemblyReference.MSCORLIB;
 
   private static final Path SOURCES = Path.of("src/test/resources/cil");
   private static final Map<String, byte[]> BUILT = new HashMap<>();

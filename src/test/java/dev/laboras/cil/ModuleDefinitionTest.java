@@ -3,6 +3,8 @@ package dev.laboras.cil;
 import static dev.laboras.cil.Fixtures.MSCORLIB;
 import static dev.laboras.cil.Fixtures.reread;
 import static dev.laboras.cil.signature.PrimitiveType.INT32;
+import static dev.laboras.cil.signature.PrimitiveType.INT64;
+import static dev.laboras.cil.signature.PrimitiveType.STRING;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
@@ -21,11 +23,15 @@ import dev.laboras.cil.image.WriteOptions;
 import dev.laboras.cil.manifest.ExportedType;
 import dev.laboras.cil.manifest.Resource;
 import dev.laboras.cil.manifest.Version;
+import dev.laboras.cil.member.Accessor;
 import dev.laboras.cil.member.Constant;
+import dev.laboras.cil.member.FieldReference;
 import dev.laboras.cil.member.TypeLayout;
 import dev.laboras.cil.resolve.Resolver;
+import dev.laboras.cil.signature.MethodSignature;
 import dev.laboras.cil.signature.ModifiedType;
 import dev.laboras.cil.signature.PrimitiveType;
+import dev.laboras.cil.signature.TypeReference;
 import dev.laboras.testing.Command;
 import dev.laboras.testing.Mono;
 import java.io.IOException;
@@ -54,6 +60,14 @@ final class ModuleDefinitionTest {
     assertEquals("T", list.genericParameters().get(0).name());
     assertTrue(list.findNestedType("Enumerator").isValueType());
     assertFalse(module.findType("System", "Enum").isValueType());
+    assertSame(
+        list.findNestedType("Enumerator"),
+        module.findType("System.Collections.Generic.List`1/Enumerator"));
+    assertNull(module.findType("System.Missing/Enumerator"));
+    assertTrue(
+        module.findType("System.Math").isAbstract() && module.findType("System.Math").isSealed());
+    assertTrue(module.findType("System.IO.Stream").findMethod("Flush").isAbstract());
+    assertEquals(PrimitiveType.INT32, list.findProperty("Count").type());
     assertNull(module.findType("", "Enumerator"));
     assertNull(module.findType("System", "Strin"));
     assertTrue(module.hasNamespace("Microsoft"));
@@ -182,6 +196,74 @@ final class ModuleDefinitionTest {
     } finally {
       pool.shutdown();
     }
+  }
+
+  @Test
+  void listsWhatAFileRefersTo() {
+    FieldReference empty = new FieldReference(Fixtures.system("String"), "Empty", STRING);
+    ModuleDefinition built =
+        Fixtures.program(
+            new MethodBody()
+                .add(OpCode.LDSFLD, empty)
+                .add(OpCode.CALL, Fixtures.write(STRING))
+                .add(OpCode.RET));
+
+    ModuleDefinition read = reread(built);
+
+    assertEquals(
+        List.of("Object", "String", "Console"),
+        read.referencedTypes().stream().map(TypeReference::name).toList());
+    assertEquals(List.of(Fixtures.write(STRING)), read.referencedMethods());
+    assertEquals(List.of(empty), read.referencedFields());
+    assertEquals(List.of(), built.referencedTypes());
+  }
+
+  @Test
+  void accessorsAreEditedInPlace() throws IOException {
+    TypeDefinition odd = ModuleDefinition.read(Fixtures.oddities(folder)).findType("Odd");
+    EventDefinition event = odd.findEvent("Touched");
+    MethodDefinition reset = odd.findMethod("Reset");
+
+    event.setAdder(reset);
+    event.setRaiser(null);
+
+    assertEquals(
+        List.of(
+            new Accessor(Accessor.Role.ADDER, reset),
+            new Accessor(Accessor.Role.OTHER, reset),
+            new Accessor(Accessor.Role.REMOVER, event.remover())),
+        event.accessors());
+    assertNull(event.raiser());
+  }
+
+  @Test
+  void parametersKeepTheirNamesWhenTheSignatureChanges() throws IOException {
+    MethodDefinition twice =
+        ModuleDefinition.read(Fixtures.oddities(folder))
+            .findType("<Module>")
+            .findMethod("Twice", INT32);
+
+    twice.setSignature(MethodSignature.ofStatic(INT32, INT64, STRING));
+
+    assertEquals("[int64 x, string ]", twice.parameters().toString());
+  }
+
+  @Test
+  void aWriteFollowsALinkAndNamesAFileThatItCannotMake() throws IOException {
+    ModuleDefinition module = Fixtures.library("linked");
+    Path target = Files.writeString(folder.resolve("target.dll"), "old");
+    Path link = Files.createSymbolicLink(folder.resolve("link.dll"), target);
+    Path lost = folder.resolve("missing/lost.dll");
+
+    module.write(link);
+
+    assertEquals("linked.dll", ModuleDefinition.read(target).name());
+    assertEquals(
+        lost + ": its folder does not exist",
+        assertThrows(IOException.class, () -> module.write(lost)).getMessage());
+    assertEquals(
+        folder + ": is not a regular file",
+        assertThrows(IOException.class, () -> module.write(folder)).getMessage());
   }
 
   @Test

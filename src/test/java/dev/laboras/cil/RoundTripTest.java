@@ -74,6 +74,22 @@ final class RoundTripTest {
     assertSameListing(Fixtures.oddities(folder));
   }
 
+  @Test
+  void aCopyKeepsAPrimitiveThatIsSpeltByName() throws IOException {
+    Path source =
+        Files.writeString(
+            folder.resolve("named.il"),
+            ".assembly extern mscorlib {} .assembly named {} .class A { .field valuetype [mscorlib]System.Int32 number }");
+    Command.of("ilasm", "/dll", source).output();
+    Path file = folder.resolve("named.dll");
+    String expected = ikdasm(file);
+
+    ModuleDefinition.read(file).write(file, SAME);
+
+    Fixtures.assertContains("System.Int32 number", expected);
+    assertSameLines(expected, ikdasm(file));
+  }
+
   @ParameterizedTest
   @MethodSource("frameworkAssemblies")
   void frameworksAreReadInFullAndRebuilt(Path file) throws IOException {

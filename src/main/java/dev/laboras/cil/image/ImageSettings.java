@@ -9,6 +9,7 @@ import dev.laboras.cil.flags.RuntimeFlags;
  * @param runtimeFlags a combination of {@link RuntimeFlags}
  * @param runtimeVersion the version string of the metadata
  * @param characteristics the COFF flags, less the one for a DLL
+ * @param librarySubsystem the subsystem that a library names; the kind of a program decides its own
  * @param strongNameSize the room left for a signing tool to fill
  */
 public record ImageSettings(
@@ -17,10 +18,13 @@ public record ImageSettings(
     String runtimeVersion,
     int characteristics,
     int dllCharacteristics,
+    int librarySubsystem,
     long imageBase,
     int fileAlignment,
     long stackReserve,
     int strongNameSize) {
+
+  private static final int CONSOLE_SUBSYSTEM = 3;
 
   /** IL that runs on any processor, as C# compilers write it. */
   public static final ImageSettings ANY_CPU =
@@ -30,6 +34,7 @@ public record ImageSettings(
           "v4.0.30319",
           0x22,
           0x8540,
+          CONSOLE_SUBSYSTEM,
           0x400000,
           0x200,
           0x100000,
@@ -52,6 +57,7 @@ public record ImageSettings(
         runtimeVersion,
         characteristics,
         dllCharacteristics,
+        librarySubsystem,
         imageBase,
         fileAlignment,
         stackReserve,

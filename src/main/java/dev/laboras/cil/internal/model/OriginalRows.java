@@ -10,9 +10,12 @@ import org.jspecify.annotations.Nullable;
  *
  * @param references the decoded rows of each table of references, as the reader hands them out
  * @param userStrings the literals; null stands for a byte of padding
+ * @param resourceAlignment what the offsets of the managed resources are multiples of
  */
 public record OriginalRows(
-    Map<Table, List<Object>> references, List<@Nullable String> userStrings) {
+    Map<Table, List<Object>> references,
+    List<@Nullable String> userStrings,
+    int resourceAlignment) {
   /** The tables, each after those that it points into. */
   public static final List<Table> TABLES =
       List.of(

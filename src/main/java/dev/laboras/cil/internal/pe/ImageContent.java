@@ -5,6 +5,8 @@ import dev.laboras.cil.internal.bytes.ByteSink;
 
 /** What the writer of a module puts in the image, besides the metadata. */
 public final class ImageContent {
+  public static final int RESOURCE_ALIGNMENT = 8;
+
   static final int TEXT_RVA = 0x2000;
 
   /** The import address table and the CLI header come first in the text section. */
@@ -20,8 +22,8 @@ public final class ImageContent {
   }
 
   /** Adds a managed resource, and returns its offset among them. */
-  public int addResource(Blob resource) {
-    int offset = resources.align(8).size();
+  public int addResource(Blob resource, int alignment) {
+    int offset = resources.align(alignment).size();
     resources.i32(resource.length()).bytes(resource.toArray());
     return offset;
   }

@@ -101,6 +101,14 @@ final class PeHeaders {
     return out.array();
   }
 
+  private int subsystem() {
+    return switch (kind) {
+      case DLL -> settings.librarySubsystem();
+      case CONSOLE -> PeFormat.CONSOLE_SUBSYSTEM;
+      case WINDOWS -> PeFormat.GUI_SUBSYSTEM;
+    };
+  }
+
   private void writeOptionalHeader(ByteSink out, int entryRva, int contentSize) {
     int codeSize = padded(sections.get(0).bytes.size());
     out.u16(word == 4 ? PeFormat.PE32 : PeFormat.PE32_PLUS).u8(8).u8(0);
@@ -112,7 +120,7 @@ final class PeHeaders {
     // The versions of the system, the image and the subsystem, and a reserved field.
     out.u16(4).u16(0).u16(0).u16(0).u16(4).u16(0).i32(0);
     out.i32(nextRva).i32(size(sections.size())).i32(0);
-    out.u16(kind == ModuleKind.WINDOWS ? PeFormat.GUI_SUBSYSTEM : PeFormat.CONSOLE_SUBSYSTEM);
+    out.u16(subsystem());
     out.u16(settings.dllCharacteristics());
     // What to reserve and to commit, for the stack and then the heap.
     out.bits(settings.stackReserve(), word).bits(0x1000, word);

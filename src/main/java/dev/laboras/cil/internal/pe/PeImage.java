@@ -98,6 +98,7 @@ public final class PeImage {
             streams.version(),
             characteristics & ~PeFormat.DLL,
             dllCharacteristics,
+            kind == ModuleKind.DLL ? subsystem : PeFormat.CONSOLE_SUBSYSTEM,
             imageBase,
             fileAlignment,
             stackReserve,

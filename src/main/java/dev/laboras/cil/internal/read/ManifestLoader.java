@@ -5,6 +5,7 @@ import dev.laboras.cil.attribute.CustomAttribute;
 import dev.laboras.cil.internal.model.DefinitionFactory;
 import dev.laboras.cil.internal.model.NameIndex;
 import dev.laboras.cil.internal.model.Origin;
+import dev.laboras.cil.internal.pe.ImageContent;
 import dev.laboras.cil.internal.pe.PeImage;
 import dev.laboras.cil.internal.table.Column;
 import dev.laboras.cil.internal.table.Table;
@@ -106,6 +107,14 @@ final class ManifestLoader {
 
   private static int nesting(Implementation implementation) {
     return implementation instanceof ExportedType outer ? nesting(outer.implementation()) + 1 : 0;
+  }
+
+  int resourceAlignment() {
+    int offsets = ImageContent.RESOURCE_ALIGNMENT;
+    for (int row = 1; row <= tables.rows(Table.RESOURCE); row++) {
+      offsets |= tables.get(Column.RESOURCE_OFFSET, row);
+    }
+    return Integer.lowestOneBit(offsets);
   }
 
   List<Resource> resources() {

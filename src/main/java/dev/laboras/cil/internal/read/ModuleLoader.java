@@ -137,7 +137,7 @@ public final class ModuleLoader implements Origin {
     for (Table table : OriginalRows.TABLES) {
       rows.put(table, references.all(table, Object.class));
     }
-    return new OriginalRows(rows, tables.heaps.allUserStrings());
+    return new OriginalRows(rows, tables.heaps.allUserStrings(), manifest.resourceAlignment());
   }
 
   @Override

@@ -62,14 +62,14 @@ abstract class RowNameIndex<T> extends NameIndex<T> {
       Map<Integer, Group> byOffset = new HashMap<>();
       Group group = null;
       int groupOffset = 0;
-      for (int row = tables.rows(nameColumn.table), i = 1; i <= row; i++) {
-        if (isTopLevel(i)) {
-          int offset = tables.get(namespaceColumn, i);
+      for (int row = 1; row <= tables.rows(nameColumn.table); row++) {
+        if (isTopLevel(row)) {
+          int offset = tables.get(namespaceColumn, row);
           if (group == null || offset != groupOffset) {
             group = group(offset, byOffset, byName);
             groupOffset = offset;
           }
-          group.add(i);
+          group.add(row);
         }
       }
       groups = byName;

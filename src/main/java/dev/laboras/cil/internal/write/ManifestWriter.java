@@ -22,12 +22,14 @@ final class ManifestWriter {
   private final Tokens tokens;
   private final MetadataBuilder metadata;
   private final ImageContent content;
+  private final int resourceAlignment;
   private final IdentityHashMap<ExportedType, Integer> exported = new IdentityHashMap<>();
 
-  ManifestWriter(Tokens tokens, ImageContent content) {
+  ManifestWriter(Tokens tokens, ImageContent content, int resourceAlignment) {
     this.tokens = tokens;
     this.metadata = tokens.metadata;
     this.content = content;
+    this.resourceAlignment = resourceAlignment;
   }
 
   void write(ModuleDefinition module) {
@@ -98,7 +100,7 @@ final class ManifestWriter {
       offset = linked.offset();
       place = implementation(linked.implementation());
     } else {
-      offset = content.addResource(((Resource.Embedded) resource).data());
+      offset = content.addResource(((Resource.Embedded) resource).data(), resourceAlignment);
     }
     int flags = resource.isPublic() ? PUBLIC : PRIVATE;
     int name = metadata.string(resource.name());

@@ -51,10 +51,12 @@ public final class ModuleWriter {
   private EncodedModule write() {
     try (BodyPipeline bodies = new BodyPipeline(plan.methods, symbols != null)) {
       plan.define(tokens);
+      int resourceAlignment = ImageContent.RESOURCE_ALIGNMENT;
       if (original != null) {
         tokens.restore(original);
+        resourceAlignment = original.resourceAlignment();
       }
-      new ManifestWriter(tokens, content).write(module);
+      new ManifestWriter(tokens, content, resourceAlignment).write(module);
       for (int i = 0; i < plan.types.size(); i++) {
         definitions.writeType(plan.types.get(i), plan.firstFields[i], plan.firstMethods[i]);
       }

@@ -1,6 +1,7 @@
 package dev.laboras.cil.internal.write;
 
 import dev.laboras.cil.error.InvalidModuleException;
+import dev.laboras.cil.image.WriteOptions;
 import dev.laboras.cil.internal.bytes.ByteSink;
 import dev.laboras.cil.internal.model.CoreLibrary;
 import dev.laboras.cil.internal.model.SignatureCodes;
@@ -30,6 +31,10 @@ import org.jspecify.annotations.Nullable;
 final class SignatureEncoder {
   private final Tokens tokens;
   private final @Nullable Resolver resolver;
+
+  /** Whether a primitive that is given by name stays so, as in the file that is being copied. */
+  private final boolean keepSpelling;
+
   private final IdentityHashMap<MethodSignature, Integer> methods = new IdentityHashMap<>();
 
   /** What earlier signatures said of references, for those that do not know their own kind. */
@@ -37,9 +42,10 @@ final class SignatureEncoder {
 
   private final BitSet classes = new BitSet();
 
-  SignatureEncoder(Tokens tokens, @Nullable Resolver resolver) {
+  SignatureEncoder(Tokens tokens, WriteOptions options) {
     this.tokens = tokens;
-    this.resolver = resolver;
+    this.resolver = options.resolver();
+    this.keepSpelling = options.originalIdentity();
   }
 
   int type(TypeSignature type) {
@@ -100,7 +106,8 @@ final class SignatureEncoder {
     if (type instanceof PrimitiveType primitive) {
       return out.u8(primitive.code());
     } else if (type instanceof NamedType named) {
-      PrimitiveType primitive = CoreLibrary.primitive(named);
+      PrimitiveType primitive =
+          keepSpelling && named instanceof TypeReference ? null : CoreLibrary.primitive(named);
       return primitive != null ? out.u8(primitive.code()) : writeNamed(out, named);
     } else if (type instanceof GenericInstanceType generic) {
       writeNamed(out.u8(SignatureCodes.GENERIC_INSTANCE), generic.genericType());

@@ -74,7 +74,7 @@ final class Tokens {
     this.metadata = metadata;
     this.byIdentity = new IdentityHashMap<>(expected);
     this.scopes = new Scopes(module);
-    this.signatures = new SignatureEncoder(this, options.resolver());
+    this.signatures = new SignatureEncoder(this, options);
   }
 
   void define(Definition definition, int token) {

@@ -29,6 +29,10 @@ import dev.laboras.cil.error.FormatLimitException;
 import dev.laboras.cil.error.InvalidModuleException;
 import dev.laboras.cil.image.ModuleKind;
 import dev.laboras.cil.image.WriteOptions;
+import dev.laboras.cil.internal.pe.ImageContent;
+import dev.laboras.cil.internal.pe.PeWriter;
+import dev.laboras.cil.internal.table.MetadataBuilder;
+import dev.laboras.cil.internal.table.Table;
 import dev.laboras.cil.manifest.FileReference;
 import dev.laboras.cil.manifest.Resource;
 import dev.laboras.cil.member.Method;
@@ -158,6 +162,47 @@ final class ModuleWriterTest {
     assertPrints("97" + "0" + "55296" + "98" + "57343");
     assertEquals(
         text, ((Instruction.Text) reread(module).entryPoint().body().code().get(0)).value());
+  }
+
+  @Test
+  void aPrimitiveBaseTypeBringsItsCoreLibrary() throws IOException {
+    program.setBaseType(OBJECT);
+    main.add(Instruction.ldc(7)).add(OpCode.CALL, Fixtures.write(INT32));
+
+    assertPrints("7");
+    assertEquals(Fixtures.system("Object"), reread(module).findType("Program").baseType());
+    assertEquals(List.of(MSCORLIB), reread(module).assemblyReferences());
+  }
+
+  @Test
+  void aStaticMethodThatTakesThisIsRefused() {
+    main.add(OpCode.RET);
+    module.entryPoint().setSignature(MethodSignature.ofInstance(VOID));
+
+    Fixtures.assertContains(
+        "Program::Main(): the flags and the signature disagree",
+        assertThrows(InvalidModuleException.class, module::toBytes).getMessage());
+  }
+
+  @Test
+  void aCopyKeepsResourcesThatAreNotAligned() throws IOException {
+
+    MetadataBuilder metadata = new MetadataBuilder("v4.0.30319");
+    ImageContent content = new ImageContent();
+    metadata.tables.add(
+        Table.MODULE, 0, metadata.string("packed"), metadata.reserveModuleId(), 0, 0);
+    for (String name : List.of("a", "b")) {
+      metadata.tables.add(
+          Table.RESOURCE, content.addResource(Blob.ofHex("01"), 1), 1, metadata.string(name), 0);
+    }
+    byte[] image = new PeWriter(module, content, metadata).write(0, null, null);
+
+    byte[] copy =
+        ModuleDefinition.read(image).encode(WriteOptions.DEFAULT.withOriginalIdentity()).image();
+
+    String both = "0100000001" + "0100000001";
+    Fixtures.assertContains(both, Blob.of(image).toString());
+    Fixtures.assertContains(both, Blob.of(copy).toString());
   }
 
   @Test
