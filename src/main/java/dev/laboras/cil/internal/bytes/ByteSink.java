@@ -162,7 +162,8 @@ public final class ByteSink {
   /** Writes code units as they are, where a charset would replace a lone surrogate. */
   public ByteSink utf16(String text) {
     int at = grow(text.length() * 2);
-    for (char unit : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char unit = text.charAt(i);
       bytes[at++] = (byte) unit;
       bytes[at++] = (byte) (unit >> 8);
     }

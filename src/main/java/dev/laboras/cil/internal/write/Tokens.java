@@ -131,9 +131,9 @@ final class Tokens {
    * Runtimes want a base type by name, so a primitive needs a core library even if none is known.
    */
   int baseType(@Nullable TypeSignature type) {
-    boolean homeless =
-        type instanceof PrimitiveType primitive && scopes.inCoreLibrary(primitive) == null;
-    return optional(homeless ? ((PrimitiveType) type).in(AssemblyReference.MSCORLIB) : type);
+    return type instanceof PrimitiveType primitive && scopes.inCoreLibrary(primitive) == null
+        ? of(primitive.in(AssemblyReference.MSCORLIB))
+        : optional(type);
   }
 
   private int intern(Object item) {
