@@ -85,7 +85,13 @@ final class DifferentialTest {
   }
 
   private static List<String> run(Platform platform, Path assembly) {
-    return platform.program(assembly, List.of()).output().lines().toList();
+    // Mono's JIT crashes when it folds the least int divided by -1, whichever compiler wrote that.
+    return platform
+        .program(assembly, List.of())
+        .env("MONO_ENV_OPTIONS", "-O=-consprop,-copyprop")
+        .output()
+        .lines()
+        .toList();
   }
 
   private static void delete(Path folder) throws IOException {
