@@ -3,6 +3,7 @@ package dev.laboras.internal.lang.ani;
 import dev.laboras.internal.lang.ani.Tree.Block;
 import dev.laboras.internal.lang.ani.Tree.Typed;
 import dev.laboras.source.Diagnostic;
+import dev.laboras.source.internal.Suggestions;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -10,10 +11,14 @@ import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /** Finds the declaration that each name means, and the variables that inner functions share. */
 final class Resolver {
+  /** A guess looks at every name, so a flood of errors goes without. */
+  private static final int ERRORS_WITH_GUESSES = 100;
+
   /**
    * A visible declaration.
    *
@@ -50,15 +55,24 @@ final class Resolver {
     @Nullable Entry find(String name, Tree use, Names others) {
       Entry entry = visible.get(name);
       if (entry == null) {
-        Diagnostic error = AniMessage.NOT_FOUND.at(use.span(), kind, name);
-        Entry rival = others.visible.get(name);
-        diagnostics.add(
-            rival == null
-                ? error.withHelp(
-                    "a " + kind + " is visible from its declaration to the end of its block")
-                : error.withNote(rival.declaration.span(), "'" + name + "' is a " + others.kind));
+        diagnostics.add(explain(AniMessage.NOT_FOUND.at(use.span(), kind, name), name, others));
       }
       return entry;
+    }
+
+    private Diagnostic explain(Diagnostic error, String name, Names others) {
+      Entry rival = others.visible.get(name);
+      if (rival != null) {
+        return error.withNote(rival.declaration.span(), "'" + name + "' is a " + others.kind);
+      }
+      List<String> guesses =
+          diagnostics.size() < ERRORS_WITH_GUESSES
+              ? Suggestions.didYouMean(name, new TreeSet<>(visible.keySet()))
+              : List.of();
+      return error.withHelp(
+          guesses.isEmpty()
+              ? "a " + kind + " is visible from its declaration to the end of its block"
+              : guesses.get(0));
     }
 
     void closeScope() {

@@ -12,18 +12,21 @@ abstract class CellAccess extends Node {
    * Where a cell is found.
    *
    * @param name the name, as written at this use
+   * @param scope the names around it
    * @param global the cell itself, or null for a local
    * @param slot the slot of the frame that holds a local's cell
    * @param guarded whether a pure function is reaching outside itself
    */
-  record Place(Span name, @Nullable Cell global, int slot, boolean guarded) {}
+  record Place(Span name, Scope scope, @Nullable Cell global, int slot, boolean guarded) {}
 
+  private final Scope scope;
   private final @Nullable Cell global;
   private final int slot;
   final boolean guarded;
 
   CellAccess(Place place, boolean reads) {
     super(place.name(), reads && !place.guarded() ? place.global() : null, -1);
+    scope = place.scope();
     global = place.global();
     slot = place.slot();
     guarded = place.guarded();
@@ -35,6 +38,14 @@ abstract class CellAccess extends Node {
 
   final Failure fail(ImmutantError error, Cell cell) {
     return new Failure(cell.explain(error.at(span, span.text())));
+  }
+
+  final Failure undefined() {
+    Diagnostic error = ImmutantError.UNDEFINED_VARIABLE.at(span, span.text());
+    for (String help : scope.didYouMean(span.text())) {
+      error = error.withHelp(help);
+    }
+    return new Failure(error);
   }
 
   final Failure impurity(String action, Cell cell) {
@@ -59,8 +70,7 @@ abstract class CellAccess extends Node {
       }
       Object object = cell.object;
       if (object == null) {
-        throw fail(
-            cell.isDeclared() ? ImmutantError.NO_VALUE : ImmutantError.UNDEFINED_VARIABLE, cell);
+        throw cell.isDeclared() ? fail(ImmutantError.NO_VALUE, cell) : undefined();
       }
       return machine.box(object);
     }
@@ -107,7 +117,7 @@ abstract class CellAccess extends Node {
     private void permit(Cell cell) {
       boolean variable = cell.kind == Kind.MUTABLE || cell.kind == Kind.PARAMETER;
       if (cell.kind == Kind.UNDECLARED) {
-        throw fail(ImmutantError.UNDEFINED_VARIABLE, cell);
+        throw undefined();
       } else if (!variable && cell.hasValue()) {
         throw fail(ImmutantError.ASSIGNED_CONSTANT, cell);
       } else if (guarded) {

@@ -37,4 +37,11 @@ final class Globals {
     }
     return names;
   }
+
+  /** Returns the declared names and the built-in ones. */
+  Set<String> usableNames() {
+    Set<String> names = new HashSet<>(cells.keySet());
+    names.removeIf(name -> cell(name).kind == Cell.Kind.UNDECLARED);
+    return names;
+  }
 }

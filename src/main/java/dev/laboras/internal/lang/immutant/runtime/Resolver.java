@@ -21,13 +21,15 @@ import org.jspecify.annotations.Nullable;
 final class Resolver {
   /** A parameter, or a variable or function declared inside a block. */
   static final class Local {
+    final String name;
     private final Routine owner;
     private final boolean isFunction;
     private final boolean isAssignable;
     private boolean reached;
     boolean inCell;
 
-    private Local(Routine owner, boolean isFunction, boolean isAssignable) {
+    private Local(Name name, Routine owner, boolean isFunction, boolean isAssignable) {
+      this.name = name.text();
       this.owner = owner;
       this.isFunction = isFunction;
       this.isAssignable = isAssignable;
@@ -112,17 +114,18 @@ final class Resolver {
   private void block(Block block, List<Name> parameters) {
     Map<String, Local> scope = new LinkedHashMap<>();
     for (Name parameter : parameters) {
-      Local local = declare(scope, parameter, new Local(routine, false, true));
+      Local local = declare(scope, parameter, new Local(parameter, routine, false, true));
       local.reached = true;
       local.inCell |= !routine.pure;
     }
     for (Statement statement : block.statements()) {
       if (statement instanceof Declaration declaration) {
         boolean mutable = statement instanceof Statement.Variable variable && variable.mutable();
+        Name name = declaration.name();
         declare(
             scope,
-            declaration.name(),
-            new Local(routine, statement instanceof Statement.Function, mutable));
+            name,
+            new Local(name, routine, statement instanceof Statement.Function, mutable));
       }
     }
     blockLocals.put(block, scope.values());

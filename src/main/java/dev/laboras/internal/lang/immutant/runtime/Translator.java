@@ -22,10 +22,10 @@ import org.jspecify.annotations.Nullable;
 /** Turns the syntax of one function, or of the top level, into nodes, and lays out its frame. */
 final class Translator {
   private final Resolver resolver;
-  private final Globals globals;
   private final boolean pure;
   private final Set<Local> captures;
   private final Map<Local, Integer> slots = new HashMap<>();
+  private Scope scope;
   private int firstFreeSlot;
   private int frameSize;
 
@@ -34,12 +34,12 @@ final class Translator {
 
   /** Creates the translator of a program's top level. */
   Translator(Resolver resolver, Globals globals) {
-    this(resolver, globals, false, Set.of());
+    this(resolver, new Scope(globals), false, Set.of());
   }
 
-  private Translator(Resolver resolver, Globals globals, boolean pure, Set<Local> captures) {
+  private Translator(Resolver resolver, Scope scope, boolean pure, Set<Local> captures) {
     this.resolver = resolver;
-    this.globals = globals;
+    this.scope = scope;
     this.pure = pure;
     this.captures = captures;
   }
@@ -72,6 +72,8 @@ final class Translator {
   /** {@code last} says that the function ends with this block, which then gives its result. */
   private Node block(Block block, List<Node> steps, boolean last) {
     int outerFreeSlot = firstFreeSlot;
+    Scope outerScope = scope;
+    scope = scope.inner(resolver.locals(block));
     for (Local local : resolver.locals(block)) {
       if (!slots.containsKey(local)) {
         int slot = allocate(local);
@@ -90,6 +92,7 @@ final class Translator {
       steps.add(result(block.span(), statements.subList(end, statements.size())));
     }
     depth -= 2;
+    scope = outerScope;
     firstFreeSlot = outerFreeSlot;
     return steps.size() == 1
         ? steps.get(0)
@@ -169,7 +172,7 @@ final class Translator {
       }
     }
     Translator inner =
-        new Translator(resolver, globals, function.pure(), resolver.captures(function));
+        new Translator(resolver, scope, function.pure(), resolver.captures(function));
     Node body = inner.body(function);
     int[] capturedSlots = new int[inner.captures.size()];
     int count = 0;
@@ -280,8 +283,8 @@ final class Translator {
   private Place place(Name name) {
     Local local = resolver.meaning(name);
     return local == null
-        ? new Place(name.span(), globals.cell(name.text()), -1, pure)
-        : new Place(name.span(), null, slot(local), pure && captures.contains(local));
+        ? new Place(name.span(), scope, scope.globals().cell(name.text()), -1, pure)
+        : new Place(name.span(), scope, null, slot(local), pure && captures.contains(local));
   }
 
   private int slot(Local local) {

@@ -140,7 +140,7 @@ public final class ImmutantGrammar implements SyntaxError.Wording {
     return new Expression.Literal(span, Double.valueOf(digits.text()));
   }
 
-  @Rule("Literal: String")
+  @Rule("Literal: String | LongString")
   Expression string(Span span, Token quoted) {
     // Any other backslash is plain text here, and worth no warning.
     return new Expression.Literal(span, quoted.unquote("\"\\nrt", warning -> {}));

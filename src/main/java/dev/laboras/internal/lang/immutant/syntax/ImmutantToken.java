@@ -82,6 +82,8 @@ public enum ImmutantToken {
   IDENTIFIER,
   @Lex.Numeral(fraction = true, leadingPoint = true)
   NUMBER,
+  @Lex.Custom(value = LongStringScanner.class, starts = "\"", label = "a string")
+  LONG_STRING,
   @Lex.Quoted('"')
   STRING
 }
