@@ -49,6 +49,17 @@ auto Conversions = void(long wide, ulong huge, int n) {
     n > 0 ? 1 : "one";
     // error@5: LL0004 the branches of '?:' have no common type: 'int' and 'string'
     // help: cast one of them to the type that you want
+    int k = n > 0 ? 1 : n < 0 ? "two" : 3;
+    // error@33: LL0004 cannot convert 'string' to 'int'
+    uint8 l = n > 0 ? 1 : 300;
+    // error@15: LL0004 cannot convert 'int' to 'uint8'; write (uint8) to cast
+    auto m = n > 0 ? null : 1;
+    // error@14: LL0004 the branches of '?:' have no common type: 'null' and 'int'
+    n > 0 ? Console.Clear() : Console.Beep();
+    // error@13: LL0004 this gives no value for '?:' to choose
+    // help: to choose between statements, use 'if'
+    uint8 sum = 1 + 2;
+    // error@17: LL0004 cannot convert 'int' to 'uint8'; write (uint8) to cast
     if (n) {}
     // error@9: LL0019 a condition must be 'bool', not 'int'
     // help: compare it: != 0
@@ -205,3 +216,10 @@ auto Follows = int() {
     if (lost) return lost ? lost : 1;
     return (int) lost;
 };
+
+// case: a global declared twice may mean either
+// flags: /dll
+int either;
+string either;
+// error@8: LL0039 'either' is already declared in this file
+auto Uses = void() { either = "text"; either = 1; };

@@ -32,6 +32,10 @@ public enum BinaryOperation {
     return this == EQUAL || this == NOT_EQUAL;
   }
 
+  public boolean shortCircuits() {
+    return this == AND_ALSO || this == OR_ELSE;
+  }
+
   public boolean isShift() {
     return this == SHIFT_LEFT || this == SHIFT_RIGHT;
   }

@@ -9,10 +9,12 @@ public final class ArrayType implements Type {
 
   private final Type element;
   private final int rank;
+  private final int size;
 
   ArrayType(Type element, int rank) {
     this.element = element;
     this.rank = rank;
+    this.size = 1 + element.size();
   }
 
   public Type element() {
@@ -21,6 +23,11 @@ public final class ArrayType implements Type {
 
   public int rank() {
     return rank;
+  }
+
+  @Override
+  public int size() {
+    return size;
   }
 
   @Override

@@ -23,11 +23,13 @@ public final class FunctionType implements Type, Callable {
   private final @Nullable NamedType imported;
   private final FunctionType functor;
   private final FunctionType delegate;
+  private final int size;
 
   FunctionType(Type result, List<Type> parameters, @Nullable NamedType imported) {
     this.result = result;
     this.parameters = List.copyOf(parameters);
     this.imported = imported;
+    this.size = result.size() + Type.sizeWith(parameters);
     this.functor = this;
     this.delegate = new FunctionType(this);
   }
@@ -36,6 +38,7 @@ public final class FunctionType implements Type, Callable {
     this.result = functor.result;
     this.parameters = functor.parameters;
     this.imported = functor.imported;
+    this.size = functor.size;
     this.functor = functor;
     this.delegate = this;
   }
@@ -68,6 +71,11 @@ public final class FunctionType implements Type, Callable {
   @Override
   public boolean isDelegate() {
     return this == delegate;
+  }
+
+  @Override
+  public int size() {
+    return size;
   }
 
   @Override

@@ -35,6 +35,8 @@ public final class Library {
   private final Map<List<Object>, List<TypeDefinition>> extensionClasses =
       new ConcurrentHashMap<>();
 
+  private final Map<String, List<Location>> typeLocations = new ConcurrentHashMap<>();
+
   Library(TypeSystem types, Assemblies assemblies) {
     this.types = types;
     this.assemblies = assemblies;
@@ -127,7 +129,8 @@ public final class Library {
 
   /** Where in the whole framework a type of this simple name is. */
   public List<Location> locateType(String name) {
-    return locate((module, namespace) -> Catalog.offers(module, namespace, name));
+    return typeLocations.computeIfAbsent(
+        name, unused -> locate((module, namespace) -> Catalog.offers(module, namespace, name)));
   }
 
   public List<Location> locateNamespace(String name) {
@@ -153,6 +156,6 @@ public final class Library {
         found.add(new Location(entry.namespace(), entry.module().name(), entry.isReferenced()));
       }
     }
-    return found;
+    return List.copyOf(found);
   }
 }

@@ -2,6 +2,7 @@ package dev.laboras.internal.types;
 
 import dev.laboras.cil.MethodDefinition;
 import dev.laboras.cil.ParameterDefinition;
+import dev.laboras.cil.attribute.CustomAttribute;
 import dev.laboras.cil.flags.MethodFlags;
 import dev.laboras.cil.flags.ParameterFlags;
 import dev.laboras.cil.member.Constant;
@@ -170,6 +171,15 @@ public final class MethodSymbol implements Member, Callable {
         ? null
         : KnownValue.of(
             declaringType.types(), constant, type instanceof ByRefType ref ? ref.element() : type);
+  }
+
+  /** The attribute of this simple name by which an optional parameter asks about its caller. */
+  public @Nullable CustomAttribute callerAttribute(int index, String name) {
+    return defaults.parameters().get(index).findAttribute(CompilerServices.NAMESPACE, name);
+  }
+
+  public String parameterName(int index) {
+    return parameter(index).name();
   }
 
   /** Whether a by-reference parameter is one that C# calls {@code in}, which takes any value. */

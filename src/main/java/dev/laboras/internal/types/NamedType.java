@@ -33,6 +33,7 @@ public final class NamedType implements Type {
   private final boolean isVoid;
   private final boolean isValueType;
   private final boolean isEnum;
+  private final int size;
   private final MemberTable members;
   private volatile @Nullable List<TypeParameter> typeParameters;
   private volatile @Nullable List<NamedType> lineage;
@@ -44,6 +45,7 @@ public final class NamedType implements Type {
     this.definition = definition;
     generic = this;
     typeArguments = List.of();
+    size = 1;
     String systemName = isCore && definition.namespace().equals("System") ? definition.name() : "";
     primitive = Primitive.withSystemName(systemName);
     isVoid = systemName.equals("Void");
@@ -61,6 +63,7 @@ public final class NamedType implements Type {
     this.types = types;
     this.generic = generic;
     this.typeArguments = List.copyOf(typeArguments);
+    size = Type.sizeWith(typeArguments);
     definition = generic.definition;
     primitive = null;
     keyword = null;
@@ -136,6 +139,11 @@ public final class NamedType implements Type {
   @Override
   public boolean isValueType() {
     return isValueType;
+  }
+
+  @Override
+  public int size() {
+    return size;
   }
 
   @Override

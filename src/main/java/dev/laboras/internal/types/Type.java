@@ -1,5 +1,6 @@
 package dev.laboras.internal.types;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,23 @@ import org.jspecify.annotations.Nullable;
  */
 public sealed interface Type
     permits NamedType, ArrayType, FunctionType, ByRefType, TypeParameter, UnusableType, PseudoType {
+
+  /** The largest {@link #size} that a program may use. Each call can double that of a type. */
+  int MAX_SIZE = 10_000;
+
+  /** How many types its spelling names, itself included: {@code List<int[]>} has three. */
+  default int size() {
+    return 1;
+  }
+
+  /** The size of a type that is made of these, or any number past {@link #MAX_SIZE}. */
+  static int sizeWith(List<Type> parts) {
+    int size = 1;
+    for (int i = 0; i < parts.size() && size <= MAX_SIZE; i++) {
+      size += Math.min(parts.get(i).size(), MAX_SIZE);
+    }
+    return size;
+  }
 
   /** The primitive that this type is, if any. */
   default @Nullable Primitive primitive() {

@@ -65,6 +65,12 @@ class LimitsTest {
   }
 
   @Test
+  void theReceiversInOneStatementShareASlot() {
+    String program = "auto F = string(int n) { return \"\"" + " + n".repeat(70_000) + "; };";
+    assertTrue(Build.of(program).library().compile().succeeded());
+  }
+
+  @Test
   void tooManyLocalsAreReportedAtTheirFunction() {
     assertEquals(
         "App.ll(2,6): error LL0100: this function is too big: an assembly holds at most 65,534"

@@ -90,7 +90,7 @@ public final class Adapters {
 
   /**
    * Returns a value of the function or delegate type {@code to} that calls the target. The receiver
-   * is evaluated now.
+   * is evaluated now; that of a static method is its first argument.
    */
   public BoundExpression forward(Match target, @Nullable BoundExpression receiver, Type to) {
     Callable callee = target.callee();
@@ -100,7 +100,7 @@ public final class Adapters {
           ? new FunctionValue((FunctionType) to, function)
           : closure(target, receiver, (FunctionType) to);
     }
-    if (!target.expanded() && runtimeAccepts(callee, wanted)) {
+    if (!target.expanded() && !isExtension(callee, receiver) && runtimeAccepts(callee, wanted)) {
       boolean boxed = receiver != null && receiver.type().isValueType();
       return new NewDelegate(
           to,
@@ -111,6 +111,10 @@ public final class Adapters {
     }
     FunctionType functor = types.function(wanted.result(), wanted.parameters());
     return new NewDelegate(to, functor, closure(target, receiver, functor));
+  }
+
+  private static boolean isExtension(Callable callee, @Nullable BoundExpression receiver) {
+    return receiver != null && callee instanceof MethodSymbol method && method.isStatic();
   }
 
   /** A delegate takes a target whose types differ from its own by inheritance alone. */
@@ -131,10 +135,15 @@ public final class Adapters {
     Function adapter = newAdapter(type.result());
     Converter inside = new Converter(conversions, adapter);
     List<BoundExpression> arguments = new ArrayList<>();
-    BoundExpression self =
-        receiver == null
-            ? null
-            : trees.receiver(new Local(adapter.addCapture("target", receiver.type())), false);
+    BoundExpression self = null;
+    if (receiver != null) {
+      Local held = new Local(adapter.addCapture("target", receiver.type()));
+      if (isExtension(target.callee(), receiver)) {
+        arguments.add(inside.pass(held, target.target(0)));
+      } else {
+        self = trees.receiver(held, false);
+      }
+    }
     for (Type parameter : type.parameters()) {
       Local value = new Local(adapter.addParameter("arg" + adapter.parameters().size(), parameter));
       arguments.add(inside.pass(value, target.target(arguments.size())));

@@ -16,12 +16,12 @@ import dev.laboras.internal.bound.BoundStatement.Return;
 import dev.laboras.internal.bound.Function;
 import dev.laboras.internal.bound.Global;
 import dev.laboras.internal.bound.Unit;
+import dev.laboras.internal.bound.Vertex;
 import dev.laboras.internal.types.Primitive;
 import dev.laboras.internal.types.Type;
 import dev.laboras.internal.types.TypeSystem;
 import java.util.ArrayList;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,8 +51,22 @@ public final class Initializers {
       List<Global> needs,
       Set<Unit> uses) {}
 
+  /** The steps of one unit. Its successors are the units that they use. */
+  private static final class Plan extends Vertex<Plan> {
+    final List<Step> steps = new ArrayList<>();
+
+    boolean isInCycle() {
+      for (Plan used : successors) {
+        if (used.component() == component()) {
+          return true;
+        }
+      }
+      return false;
+    }
+  }
+
   private final TypeSystem types;
-  private final Map<Unit, List<Step>> stepsOf = new LinkedHashMap<>();
+  private final Map<Unit, Plan> plans = new LinkedHashMap<>();
   private final Map<Global, Function> onDemand = new HashMap<>();
   private final Map<Unit, Function> starters = new HashMap<>();
 
@@ -64,32 +78,42 @@ public final class Initializers {
   public static void install(TypeSystem types, List<Step> steps) {
     Initializers initializers = new Initializers(types);
     for (Step step : steps) {
-      initializers.stepsOf.putIfAbsent(step.global.unit(), new ArrayList<>());
-      initializers.steps(step.global.unit()).add(step);
+      initializers.plan(step.global.unit()).steps.add(step);
     }
-    for (Unit unit : initializers.stepsOf.keySet()) {
-      if (initializers.leadsTo(unit, unit, new HashSet<>())) {
-        initializers.declareOnDemand(unit);
-      }
-    }
-    for (Unit unit : initializers.stepsOf.keySet()) {
+    initializers.findCycles(steps);
+    for (Unit unit : initializers.plans.keySet()) {
       initializers.install(unit);
     }
   }
 
-  private List<Step> steps(Unit unit) {
-    return stepsOf.getOrDefault(unit, List.of());
+  private Plan plan(Unit unit) {
+    Plan plan = plans.get(unit);
+    if (plan == null) {
+      plan = new Plan();
+      plans.put(unit, plan);
+    }
+    return plan;
   }
 
-  private boolean leadsTo(Unit from, Unit goal, Set<Unit> seen) {
-    for (Step step : steps(from)) {
-      for (Unit used : step.uses) {
-        if (used == goal || (seen.add(used) && leadsTo(used, goal, seen))) {
-          return true;
+  private List<Step> steps(Unit unit) {
+    return plan(unit).steps;
+  }
+
+  private void findCycles(List<Step> steps) {
+    for (Step step : steps) {
+      for (Unit unit : step.uses) {
+        Plan used = plans.get(unit);
+        if (used != null) {
+          plan(step.global.unit()).successors.add(used);
         }
       }
     }
-    return false;
+    Vertex.numberComponents(plans.values());
+    for (Unit unit : plans.keySet()) {
+      if (plan(unit).isInCycle()) {
+        declareOnDemand(unit);
+      }
+    }
   }
 
   private void declareOnDemand(Unit unit) {

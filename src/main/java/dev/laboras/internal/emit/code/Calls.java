@@ -77,11 +77,22 @@ final class Calls {
   private MethodBody callOnValue(
       MethodSymbol method, Type type, BoundExpression pointer, List<BoundExpression> arguments) {
     // No method changes a number, and a local whose address is never taken can live in a register.
-    if (pointer instanceof AddressOf address && type.storage() != null) {
-      frame.storage.pushAddressOfCopy(address.operand());
-    } else {
-      frame.push(pointer);
+    if (pointer instanceof AddressOf address
+        && (type.storage() != null || !frame.storage.hasAddress(address.operand()))
+        && !(method.result() instanceof ByRefType)) {
+      frame.push(address.operand());
+      int slot = frame.slots.borrow(type);
+      body.add(OpCode.STLOC, slot).add(OpCode.LDLOCA, slot);
+      callThroughPointer(method, type, arguments);
+      frame.slots.giveBack(type, slot);
+      return body;
     }
+    frame.push(pointer);
+    return callThroughPointer(method, type, arguments);
+  }
+
+  private MethodBody callThroughPointer(
+      MethodSymbol method, Type type, List<BoundExpression> arguments) {
     boolean own = method.declaringType() == type;
     if (!own && !method.definition().isVirtual()) {
       frame.addTyped(ValueKind.of(type).loadIndirect, type);

@@ -17,6 +17,9 @@ final class Concatenation {
   /** {@code String.Concat} takes this many strings without an array. */
   private static final int MOST_ARGUMENTS = 4;
 
+  /** A longer constant stays apart, or naming it many times would multiply its size. */
+  private static final int LONGEST_JOINED = 250;
+
   private final Frame frame;
   private final List<BoundExpression> parts = new ArrayList<>();
   private final StringBuilder text = new StringBuilder();
@@ -56,7 +59,8 @@ final class Concatenation {
     if (part instanceof Concat concat) {
       collect(concat.left());
       collect(concat.right());
-    } else if (part instanceof Constant constant) {
+    } else if (part instanceof Constant constant
+        && !(constant.value() instanceof String own && own.length() > LONGEST_JOINED)) {
       text.append(constant.value() == null ? "" : constant.value());
     } else {
       if (text.length() > 0) {

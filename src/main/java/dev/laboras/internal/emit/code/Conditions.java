@@ -25,7 +25,7 @@ final class Conditions {
   void branch(BoundExpression condition, boolean sense, Label target) {
     if (condition instanceof Binary binary && binary.operation().isComparison()) {
       compareAndBranch(binary, sense, target);
-    } else if (condition instanceof Binary binary && shortCircuits(binary)) {
+    } else if (condition instanceof Binary binary && binary.operation().shortCircuits()) {
       boolean decisive = binary.operation() == BinaryOperation.OR_ELSE;
       Label decided = sense == decisive ? target : new Label();
       branch(binary.left(), decisive, decided);
@@ -46,9 +46,9 @@ final class Conditions {
 
   private void compareAndBranch(Binary comparison, boolean sense, Label target) {
     BinaryOperation operation = comparison.operation();
-    boolean equality = operation == BinaryOperation.EQUAL || operation == BinaryOperation.NOT_EQUAL;
+
     frame.push(comparison.left());
-    if (equality && isZeroOrNull(comparison.right())) {
+    if (operation.isEquality() && isZeroOrNull(comparison.right())) {
       body.add(
           (operation == BinaryOperation.EQUAL) == sense ? OpCode.BRFALSE : OpCode.BRTRUE, target);
     } else {
@@ -62,18 +62,13 @@ final class Conditions {
         && (constant.value() == null || (constant.value() instanceof Long number && number == 0));
   }
 
-  static boolean shortCircuits(Binary binary) {
-    return binary.operation() == BinaryOperation.AND_ALSO
-        || binary.operation() == BinaryOperation.OR_ELSE;
-  }
-
   /** Pushes whether the condition comes out as {@code sense}. */
   void push(BoundExpression condition, boolean sense) {
     if (condition instanceof Binary binary && binary.operation().isComparison()) {
       frame.push(binary.left());
       frame.push(binary.right());
       Comparison.of(binary.operation()).compute(body, binary.left().type(), sense);
-    } else if (condition instanceof Binary binary && shortCircuits(binary)) {
+    } else if (condition instanceof Binary binary && binary.operation().shortCircuits()) {
       pushShortCircuit(binary, sense);
     } else if (condition instanceof Unary not) {
       push(not.operand(), !sense);

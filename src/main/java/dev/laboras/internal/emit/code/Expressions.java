@@ -157,7 +157,7 @@ final class Expressions implements BoundExpression.Visitor<MethodBody> {
   @Override
   public MethodBody visit(Binary binary) {
     BinaryOperation operation = binary.operation();
-    if (operation.isComparison() || Conditions.shortCircuits(binary)) {
+    if (operation.isComparison() || operation.shortCircuits()) {
       frame.conditions.push(binary, true);
       return body;
     }

@@ -68,6 +68,15 @@ final class Slots {
     return lease(freeCopies, type, null);
   }
 
+  /** A slot that may be pointed to until it is given back. */
+  int borrow(Type type) {
+    return take(freeCopies, type);
+  }
+
+  void giveBack(Type type, int slot) {
+    give(freeCopies, type, slot);
+  }
+
   /** A slot that nothing else ever uses. */
   int fresh(Type type) {
     return Members.addLocal(body, symbols.type(type));

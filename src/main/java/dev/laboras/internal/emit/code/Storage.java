@@ -150,13 +150,13 @@ final class Storage {
     }
   }
 
-  void pushAddressOfCopy(BoundExpression value) {
+  private void pushAddressOfCopy(BoundExpression value) {
     frame.push(value);
     int slot = frame.slots.copy(value.type());
     body.add(OpCode.STLOC, slot).add(OpCode.LDLOCA, slot);
   }
 
-  private boolean hasAddress(BoundExpression value) {
+  boolean hasAddress(BoundExpression value) {
     if (value instanceof Local local) {
       return local.variable().kind() != Variable.Kind.CAPTURE;
     }

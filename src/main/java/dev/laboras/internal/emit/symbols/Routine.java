@@ -5,8 +5,9 @@ import dev.laboras.cil.ParameterDefinition;
 import dev.laboras.cil.code.MethodBody;
 import dev.laboras.cil.member.Method;
 import dev.laboras.internal.bound.Function;
-import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** A method that holds a function's code, and what that code turned out to do with calls. */
@@ -14,7 +15,7 @@ public final class Routine {
   private final Function function;
   private final MethodDefinition method;
   private final @Nullable ClosureClass closure;
-  private final List<Method> callsOut = new ArrayList<>();
+  private final Set<Method> callsOut = new HashSet<>();
   private List<Method> tailCallees = List.of();
   private volatile boolean escapes;
 
@@ -65,8 +66,8 @@ public final class Routine {
     callsOut.add(callee);
   }
 
-  public List<Method> callsOut() {
-    return callsOut;
+  public boolean callsOut(Method callee) {
+    return callsOut.contains(callee);
   }
 
   /** Notes that there is a delegate for the method. Any thread may. */

@@ -51,7 +51,7 @@ final class Packing {
 
   /** Another assembly's functor has no twin, and cannot be given one. */
   boolean isPacked(Node node) {
-    return components.get(node.component)
+    return components.get(node.component())
         && node.method != null
         && declared(node) instanceof MethodDefinition
         && !new Footprint(node).fitsInRegisters();

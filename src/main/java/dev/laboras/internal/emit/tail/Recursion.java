@@ -4,6 +4,7 @@ import static java.util.Objects.requireNonNull;
 
 import dev.laboras.cil.code.Instruction;
 import dev.laboras.cil.member.Method;
+import dev.laboras.internal.bound.Vertex;
 import dev.laboras.internal.emit.optimize.TailCalls;
 import dev.laboras.internal.emit.symbols.Functor;
 import dev.laboras.internal.emit.symbols.Routine;
@@ -44,7 +45,7 @@ public final class Recursion {
     for (Node caller : callers) {
       graph.addEdges(caller);
     }
-    Components.number(callers);
+    Vertex.numberComponents(callers);
     Packing packing = new Packing(symbols, graph.widenedComponents(callers));
     for (Node caller : callers) {
       graph.mark(caller, packing);
@@ -93,7 +94,7 @@ public final class Recursion {
   private @Nullable Node target(Routine caller, Method callee) {
     Node known = nodes.get(callee);
     if (known == null) {
-      return caller.callsOut().contains(callee) ? outside : null;
+      return caller.callsOut(callee) ? outside : null;
     }
     return requireNonNull(known.callable).result() == caller.function().result() ? known : null;
   }
@@ -103,10 +104,10 @@ public final class Recursion {
     BitSet widened = new BitSet();
     for (Node caller : callers) {
       for (Node callee : caller.successors) {
-        if (callee.component == caller.component
+        if (callee.component() == caller.component()
             && callee != outside
             && !new Footprint(callee).fitsIn(new Footprint(caller))) {
-          widened.set(caller.component);
+          widened.set(caller.component());
         }
       }
     }
@@ -118,7 +119,7 @@ public final class Recursion {
     Map<Method, List<Instruction>> replacements = new HashMap<>();
     for (Method callee : routine.tailCallees()) {
       Node target = target(routine, callee);
-      if (target != null && target.component == caller.component) {
+      if (target != null && target.component() == caller.component()) {
         replacements.put(
             callee, packing.isPacked(target) ? packing.call(target) : TailCalls.sequence(callee));
       }

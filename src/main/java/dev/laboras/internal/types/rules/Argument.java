@@ -28,12 +28,32 @@ public sealed interface Argument {
     }
   }
 
-  /** A name of one or more methods or functions, of which the expected type picks one. */
-  record Group(Type type, List<? extends Callable> candidates, List<Type> typeArguments)
-      implements Argument {}
+  /**
+   * A name of one or more methods or functions, of which the expected type picks one.
+   *
+   * @param receiver for extension methods, the argument that goes before those of each call
+   */
+  record Group(
+      Type type,
+      List<? extends Callable> candidates,
+      List<Type> typeArguments,
+      @Nullable Argument receiver)
+      implements Argument {
+    /** The arguments that the chosen method gets from a caller who passes these types. */
+    public List<Argument> arguments(List<Type> passed) {
+      List<Argument> arguments = Argument.of(passed);
+      if (receiver != null) {
+        arguments.add(0, receiver);
+      }
+      return arguments;
+    }
+  }
 
   /** A list in braces, which takes the expected array type. */
   record Items(Type type, List<Argument> items) implements Argument {}
+
+  /** A {@code ?:}, whose branches take the expected type where its own, if any, does not fit. */
+  record Choice(Type type, Argument then, Argument otherwise) implements Argument {}
 
   /** Returns arguments that have just these types, as a caller of such parameters would pass. */
   static List<Argument> of(List<Type> parameters) {

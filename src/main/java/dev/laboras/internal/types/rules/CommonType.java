@@ -45,6 +45,9 @@ public final class CommonType {
     if (a.type() == b.type() || a.type().isError() || b.type().isError()) {
       return b.type().isError() ? b.type() : a.type();
     }
+    if (lacksType(a) || lacksType(b)) {
+      return PseudoType.NONE;
+    }
     // A literal gives up its own type only when nothing else works.
     for (boolean retyping : new boolean[] {false, true}) {
       if (retyping
@@ -59,6 +62,11 @@ public final class CommonType {
       }
     }
     return PseudoType.NONE;
+  }
+
+  /** Such a branch leaves the whole to the expected type, so a chain is walked only once. */
+  private static boolean lacksType(Argument branch) {
+    return branch instanceof Argument.Choice && branch.type() == PseudoType.NONE;
   }
 
   /** The least common type, at worst object; NONE when no value has a type of its own. */

@@ -21,7 +21,7 @@ public enum Conversion {
   FUNCTION_ARRAY,
   /** By a type's {@code op_Implicit} or {@code op_Explicit}. */
   USER_DEFINED,
-  /** A literal, group or list is built with the expected type in the first place. */
+  /** A literal, group, list or choice is built with the expected type in the first place. */
   RETYPE;
 
   public boolean exists() {

@@ -49,6 +49,8 @@ public final class Conversions {
       return select(group, to) instanceof Resolution.Match ? Conversion.RETYPE : Conversion.NONE;
     } else if (from instanceof Argument.Items items && to instanceof ArrayType array) {
       return fill(items, array.element(), array.rank()) ? Conversion.RETYPE : Conversion.NONE;
+    } else if (from instanceof Argument.Choice choice) {
+      return ofChoice(choice, to);
     }
     Conversion standard = standard(from.type(), to);
     if (standard.exists()) {
@@ -67,6 +69,15 @@ public final class Conversions {
     return userConversions.find(from, to, false) == null
         ? Conversion.NONE
         : Conversion.USER_DEFINED;
+  }
+
+  private Conversion ofChoice(Argument.Choice choice, Type to) {
+    Conversion whole = automatic(choice.type(), to);
+    return !whole.exists()
+            && automatic(choice.then(), to).exists()
+            && automatic(choice.otherwise(), to).exists()
+        ? Conversion.RETYPE
+        : whole;
   }
 
   /** The automatic conversion of any value of a type. */
@@ -157,7 +168,7 @@ public final class Conversions {
     Callable wanted = requireNonNull(types.signatureOf(to));
     Resolution resolution =
         overloads.resolve(
-            group.candidates(), group.typeArguments(), Argument.of(wanted.parameters()));
+            group.candidates(), group.typeArguments(), group.arguments(wanted.parameters()));
     if (resolution instanceof Resolution.Match match
         && !resultFits(match.callee().result(), wanted.result())) {
       return new Resolution.NoMatch(

@@ -80,7 +80,7 @@ final class Inference {
     List<Type> inputs = types.substitute(open.parameters(), fixAll());
     if (conversions
             .overloads()
-            .resolve(group.candidates(), group.typeArguments(), Argument.of(inputs))
+            .resolve(group.candidates(), group.typeArguments(), group.arguments(inputs))
         instanceof Resolution.Match match) {
       relate(match.callee().result(), open.result(), Variance.OUT);
     }

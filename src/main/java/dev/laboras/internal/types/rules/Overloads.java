@@ -47,20 +47,6 @@ public final class Overloads {
     return fitting.isEmpty() ? new Resolution.NoMatch(rejections) : best(fitting, arguments);
   }
 
-  /**
-   * Resolves among extension methods, whose first argument may change neither value nor identity.
-   */
-  public Resolution resolveExtension(
-      List<? extends Callable> candidates, List<Type> typeArguments, List<Argument> arguments) {
-    List<Callable> receiving = new ArrayList<>();
-    for (Callable candidate : candidates) {
-      if (receives((MethodSymbol) candidate, arguments.get(0))) {
-        receiving.add(candidate);
-      }
-    }
-    return resolve(receiving, typeArguments, arguments);
-  }
-
   /** Whether {@code receiver} can stand before the dot in a call of an extension method. */
   public boolean receives(MethodSymbol extension, Argument receiver) {
     Type first = extension.parameters().get(0);
@@ -186,7 +172,8 @@ public final class Overloads {
       return fitting.get(0);
     }
     boolean library = fitting.get(0).callee() instanceof MethodSymbol;
-    List<Match> contenders = library ? withoutHidden(fitting) : fitting;
+    List<Match> contenders =
+        preferOwnTypes(library ? withoutHidden(fitting) : fitting, arguments, library);
     List<Callable> unbeaten = new ArrayList<>();
     for (Match match : contenders) {
       int wins = 0;
@@ -208,6 +195,29 @@ public final class Overloads {
     }
     return new Resolution.Ambiguous(
         unbeaten.size() > 1 ? unbeaten : contenders.stream().map(Match::callee).toList());
+  }
+
+  /**
+   * An overloaded name expects no type, so a {@code ?:} gives up its own only when nothing fits
+   * that. So does an integer literal, but among a library's methods C#'s rules weigh it.
+   */
+  private List<Match> preferOwnTypes(
+      List<Match> fitting, List<Argument> arguments, boolean library) {
+    List<Match> preferred = new ArrayList<>(fitting.size());
+    for (Match match : fitting) {
+      boolean keeps = true;
+      for (int i = 0; keeps && i < arguments.size(); i++) {
+        Argument argument = arguments.get(i);
+        if (argument instanceof Argument.Choice
+            || (!library && argument instanceof Argument.Literal)) {
+          keeps = conversions.automatic(argument.type(), match.target(i)).exists();
+        }
+      }
+      if (keeps) {
+        preferred.add(match);
+      }
+    }
+    return preferred.isEmpty() ? fitting : preferred;
   }
 
   /** A method that fits hides those of the base types, however well they fit. */

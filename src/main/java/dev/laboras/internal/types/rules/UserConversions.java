@@ -107,7 +107,7 @@ public final class UserConversions {
   }
 
   /** The type that an operator converts from; it may take it as an {@code in} parameter. */
-  public static Type input(MethodSymbol operator) {
+  private static Type input(MethodSymbol operator) {
     Type type = operator.parameters().get(0);
     return type instanceof ByRefType ref ? ref.element() : type;
   }

@@ -46,11 +46,15 @@ public final class Binder {
     Workers.map(files, Binder::bindFunctions);
 
     boolean failed = false;
+    int errors = 0;
     List<Diagnostic> diagnostics = new ArrayList<>();
     List<Unit> units = new ArrayList<>();
     for (FileScope file : files) {
       failed |= file.hasErrors();
-      diagnostics.addAll(file.diagnostics());
+      if (errors <= FileScope.MAX_ERRORS) {
+        diagnostics.addAll(file.diagnostics());
+        errors += file.errorCount();
+      }
       units.add(file.unit());
     }
     if (!failed && needsEntry && entryPoint == null) {

@@ -13,7 +13,9 @@ import dev.laboras.internal.lang.laboras.syntax.Statement;
 import dev.laboras.internal.types.PseudoType;
 import dev.laboras.internal.types.Type;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Declarations {
   private final FileScope file;
+  private final Map<List<Object>, GlobalSymbol> overloads = new HashMap<>();
 
   private Declarations(FileScope file) {
     this.file = file;
@@ -92,28 +95,35 @@ final class Declarations {
       namesakes = new ArrayList<>(1);
       file.globals().put(name, namesakes);
     }
-    for (GlobalSymbol earlier : namesakes) {
-      BindMessage clash = clash(earlier, symbol);
-      if (clash != null) {
-        file.report(
-            clash
-                .at(symbol.syntax().nameSpan(), name)
-                .withNote(earlier.syntax().nameSpan(), BindMessage.FIRST_DECLARED));
-        return;
-      }
+    GlobalSymbol earlier = namesakes.isEmpty() ? null : clashing(namesakes.get(0), symbol);
+    if (earlier == null) {
+      namesakes.add(symbol);
+      return;
     }
-    namesakes.add(symbol);
+    BindMessage clash =
+        earlier instanceof GlobalSymbol.Method && symbol instanceof GlobalSymbol.Method
+            ? BindMessage.SAME_SIGNATURE
+            : BindMessage.GLOBAL_TWICE;
+    file.report(
+        clash
+            .at(symbol.syntax().nameSpan(), name)
+            .withNote(earlier.syntax().nameSpan(), BindMessage.FIRST_DECLARED));
+    file.markDeclaredTwice(name);
   }
 
-  private static @Nullable BindMessage clash(GlobalSymbol earlier, GlobalSymbol later) {
-    if (!(earlier instanceof GlobalSymbol.Method first
-        && later instanceof GlobalSymbol.Method second)) {
-      return BindMessage.GLOBAL_TWICE;
+  /** The declaration that keeps {@code later} from sharing the name of {@code first}, if any. */
+  private @Nullable GlobalSymbol clashing(GlobalSymbol first, GlobalSymbol later) {
+    if (!(first instanceof GlobalSymbol.Method head
+        && later instanceof GlobalSymbol.Method overload)) {
+      return first;
     }
-    List<Type> parameters = first.function().parameters();
-    return parameters.equals(second.function().parameters())
-            && !parameters.contains(PseudoType.ERROR)
-        ? BindMessage.SAME_SIGNATURE
-        : null;
+    overloads.putIfAbsent(signatureOf(head), head);
+    return overload.function().parameters().contains(PseudoType.ERROR)
+        ? null
+        : overloads.putIfAbsent(signatureOf(overload), overload);
+  }
+
+  private static List<Object> signatureOf(GlobalSymbol.Method method) {
+    return List.of(method.syntax().name(), method.function().parameters());
   }
 }

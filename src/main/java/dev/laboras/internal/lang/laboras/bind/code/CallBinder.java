@@ -88,7 +88,8 @@ final class CallBinder {
     for (Meaning parameter : function.arguments()) {
       parameters.add(typeBinder.checkParameter(asType(parameter), parameter.span()));
     }
-    return typeBinder.functionOfTypes(asType(function.target()), parameters);
+    return typeBinder.checkSize(
+        typeBinder.functionOfTypes(asType(function.target()), parameters), function.span());
   }
 
   /** Reads something that could be a function type as a new object. */
@@ -147,7 +148,7 @@ final class CallBinder {
     Resolution resolution = resolve(methods.candidates(), methods.typeArguments(), arguments);
     if (resolution instanceof Resolution.Match match) {
       BoundExpression receiver = methods.areExtensions() ? null : receiver(methods.receiver());
-      return resultOf(span, new Call(match.callee(), receiver, pass(match, arguments)));
+      return resultOf(span, new Call(match.callee(), receiver, pass(span, match, arguments)));
     }
     Methods extensions =
         resolution instanceof Resolution.NoMatch ? extensionsFor(methods, written) : null;
@@ -198,7 +199,7 @@ final class CallBinder {
     }
     Resolution resolution = resolve(constructors, List.of(), arguments);
     return resolution instanceof Resolution.Match match
-        ? new Value(span, new New((MethodSymbol) match.callee(), pass(match, arguments)))
+        ? new Value(span, new New((MethodSymbol) match.callee(), pass(span, match, arguments)))
         : new CallErrors(context).report(span, type.toString(), resolution, arguments);
   }
 
@@ -235,6 +236,14 @@ final class CallBinder {
       arguments.add(operand.argument());
     }
     return context.conversions.overloads().resolve(candidates, typeArguments, arguments);
+  }
+
+  private List<BoundExpression> pass(Span call, Resolution.Match match, List<Operand> operands) {
+    List<BoundExpression> arguments = pass(match, operands);
+    if (arguments.size() > operands.size()) {
+      new CallerInfo(context, call, operands).fill(match, arguments);
+    }
+    return arguments;
   }
 
   /** One argument for each of the callee's parameters. */

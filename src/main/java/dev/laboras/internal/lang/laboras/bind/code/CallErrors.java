@@ -16,6 +16,7 @@ import dev.laboras.internal.types.PseudoType;
 import dev.laboras.internal.types.Spelling;
 import dev.laboras.internal.types.Type;
 import dev.laboras.internal.types.TypeParameter;
+import dev.laboras.internal.types.rules.Argument;
 import dev.laboras.internal.types.rules.Rejection;
 import dev.laboras.internal.types.rules.Resolution;
 import dev.laboras.source.Diagnostic;
@@ -66,10 +67,12 @@ final class CallErrors {
       return ambiguity(
           BindMessage.AMBIGUOUS_GROUP.at(group.span(), group.name(), expected), ambiguous);
     }
+    List<Type> passed = requireNonNull(context.types.signatureOf(expected)).parameters();
     List<Operand> arguments =
-        requireNonNull(context.types.signatureOf(expected)).parameters().stream()
-            .<Operand>map(type -> new Value(group.span(), new Zero(type)))
-            .toList();
+        ((Argument.Group) group.argument())
+            .arguments(passed).stream()
+                .<Operand>map(argument -> new Value(group.span(), new Zero(argument.type())))
+                .toList();
     Diagnostic diagnostic =
         BindMessage.CANNOT_CONVERT.at(group.span(), Coercion.describe(group), expected, "");
     return withCandidates(

@@ -5,6 +5,7 @@ import static java.util.Objects.requireNonNull;
 import dev.laboras.internal.bound.BoundExpression;
 import dev.laboras.internal.bound.BoundExpression.Zero;
 import dev.laboras.internal.bound.lower.Adapters;
+import dev.laboras.internal.lang.laboras.bind.code.Meaning.Choice;
 import dev.laboras.internal.lang.laboras.bind.code.Meaning.Items;
 import dev.laboras.internal.lang.laboras.bind.code.Meaning.Literal;
 import dev.laboras.internal.lang.laboras.bind.code.Meaning.Methods;
@@ -88,6 +89,9 @@ final class Coercion {
     if (operand instanceof Literal literal) {
       return new Value(literal.span(), literal.constant());
     }
+    if (operand instanceof Choice choice) {
+      return new Choices(context).settle(choice);
+    }
     if (operand.type().isError()) {
       return Value.error(operand.span());
     }
@@ -119,6 +123,9 @@ final class Coercion {
           (Resolution.Match) context.conversions.select((Argument.Group) argument, to),
           to);
     }
+    if (conversion == Conversion.RETYPE && operand instanceof Choice choice) {
+      return new Choices(context).build(choice, to);
+    }
     if (conversion == Conversion.RETYPE && operand instanceof Items) {
       Type vector =
           context.types.array(requireNonNull(context.types.elementOfListInterface(to)), 1);
@@ -143,6 +150,9 @@ final class Coercion {
       return new CallErrors(context)
           .ofGroup(
               methods, to, context.conversions.select((Argument.Group) methods.argument(), to));
+    }
+    if (operand instanceof Choice choice && choice.type() == PseudoType.NONE) {
+      return mismatch(new Choices(context).misfit(choice, to), to);
     }
     Primitive target = to.primitive();
     if (operand instanceof Literal literal
@@ -199,6 +209,9 @@ final class Coercion {
               : methods.candidates().size() > 1 ? "the overloaded function '" : "the method '")
           + methods.name()
           + "'";
+    }
+    if (operand instanceof Choice) {
+      return "a '?:' whose branches have no common type";
     }
     return operand instanceof Items list && list.items().isEmpty()
         ? "an empty list"

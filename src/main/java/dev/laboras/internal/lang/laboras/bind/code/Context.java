@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Context {
   final FileScope file;
+  final String globalName;
   final TypeSystem types;
   final Conversions conversions;
   final Trees trees;
@@ -38,9 +39,13 @@ final class Context {
   /** The innermost function being bound. */
   Frame frame;
 
+  /** How many other globals are being bound, and wait for this one. */
+  int waiting;
+
   /** The variable is the global whose initializer this is, if it is one. */
   Context(FileScope file, Function function, @Nullable GlobalVariable initialized) {
     this.file = file;
+    globalName = function.name();
     types = file.program().types();
     conversions = file.program().conversions();
     trees = new Trees(types);

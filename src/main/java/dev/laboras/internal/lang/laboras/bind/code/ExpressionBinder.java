@@ -1,7 +1,6 @@
 package dev.laboras.internal.lang.laboras.bind.code;
 
 import dev.laboras.internal.bound.BoundExpression;
-import dev.laboras.internal.bound.BoundExpression.Conditional;
 import dev.laboras.internal.bound.BoundExpression.Constant;
 import dev.laboras.internal.lang.laboras.bind.code.Meaning.Creation;
 import dev.laboras.internal.lang.laboras.bind.code.Meaning.Event;
@@ -19,7 +18,6 @@ import dev.laboras.internal.types.Primitive;
 import dev.laboras.internal.types.PseudoType;
 import dev.laboras.internal.types.Type;
 import dev.laboras.internal.types.rules.Argument;
-import dev.laboras.internal.types.rules.CommonType;
 import dev.laboras.source.Diagnostic;
 import dev.laboras.source.Span;
 import java.util.ArrayList;
@@ -46,9 +44,13 @@ final class ExpressionBinder implements Expression.Visitor<Meaning> {
   }
 
   Operand operand(Meaning meaning) {
-    if (meaning instanceof Operand operand) {
-      return operand;
-    }
+    Operand operand = meaning instanceof Operand own ? own : read(meaning);
+    return operand instanceof Value value && value.type().size() > Type.MAX_SIZE
+        ? context.fail(BindMessage.TYPE_LIMIT.at(value.span(), Type.MAX_SIZE))
+        : operand;
+  }
+
+  private Operand read(Meaning meaning) {
     if (meaning instanceof Property property) {
       return context.members.read(property);
     }
@@ -94,6 +96,10 @@ final class ExpressionBinder implements Expression.Visitor<Meaning> {
     if (condition.type() == bool
         || context.conversions.automatic(condition.argument(), bool).exists()) {
       return context.coercion.convert(condition, bool);
+    }
+    BoundExpression truth = context.operators.truth(condition, true);
+    if (truth != null) {
+      return truth;
     }
     Diagnostic wrong =
         BindMessage.CONDITION_NOT_BOOL.at(syntax.span(), Coercion.describe(condition));
@@ -197,26 +203,7 @@ final class ExpressionBinder implements Expression.Visitor<Meaning> {
 
   @Override
   public Meaning visit(Expression.Conditional node) {
-    BoundExpression condition = condition(node.condition());
-    Operand then = operand(node.whenTrue());
-    Operand otherwise = operand(node.whenFalse());
-    Type type = CommonType.ofBranches(context.conversions, then.argument(), otherwise.argument());
-    if (type.isError()) {
-      return Value.error(node.span());
-    }
-    if (type instanceof PseudoType || type.isVoid()) {
-      return context.fail(
-          BindMessage.BRANCHES_DIFFER
-              .at(node.span(), Coercion.describe(then), Coercion.describe(otherwise))
-              .withHelp("cast one of them to the type that you want"));
-    }
-    return new Value(
-        node.span(),
-        new Conditional(
-            type,
-            condition,
-            context.coercion.convert(then, type),
-            context.coercion.convert(otherwise, type)));
+    return new Choices(context).bind(node);
   }
 
   @Override

@@ -19,6 +19,7 @@ final class Lifting {
   private final Context context;
   private final List<BoundExpression> effects = new ArrayList<>();
   private final List<BoundExpression> presences = new ArrayList<>();
+  private final List<BoundExpression> held = new ArrayList<>();
 
   Lifting(Context context) {
     this.context = context;
@@ -33,12 +34,13 @@ final class Lifting {
     if (!(operand instanceof Value value)) {
       return operand;
     }
-    BoundExpression held = Trees.spill(context.frame.function, value.expression(), effects);
+    BoundExpression kept = Trees.spill(context.frame.function, value.expression(), effects);
+    held.add(kept);
     if (!isNullable(context.types, value)) {
-      return new Value(value.span(), held);
+      return new Value(value.span(), kept);
     }
-    presences.add(context.trees.hasValue(held));
-    return new Value(value.span(), context.trees.valueOf(held));
+    presences.add(context.trees.hasValue(kept));
+    return new Value(value.span(), context.trees.valueOf(kept));
   }
 
   /** The result of arithmetic on the plain values, which runs only when all of them are there. */
@@ -48,6 +50,23 @@ final class Lifting {
             || context.types.valueOfNullable(plain.type()) != null
         ? null
         : Trees.sequence(effects, context.trees.nullable(allPresent(), plain));
+  }
+
+  /** The result of {@code &} or {@code |} on bools, which one operand may decide alone. */
+  BoundExpression logic(BinaryOperation operation, BoundExpression plain) {
+    BoundExpression known = allPresent();
+    for (BoundExpression operand : held) {
+      boolean nullable = context.types.valueOfNullable(operand.type()) != null;
+      BoundExpression decides = nullable ? context.trees.valueOf(operand) : operand;
+      if (operation == BinaryOperation.AND) {
+        decides =
+            nullable
+                ? both(context.trees.hasValue(operand), Trees.not(decides))
+                : Trees.not(decides);
+      }
+      known = new Binary(known.type(), BinaryOperation.OR_ELSE, known, decides);
+    }
+    return Trees.sequence(effects, context.trees.nullable(known, plain));
   }
 
   /** The result of comparing the plain values. Two operands with no value are equal. */
@@ -64,8 +83,10 @@ final class Lifting {
 
   private BoundExpression allPresent() {
     BoundExpression first = presences.get(0);
-    return presences.size() == 1
-        ? first
-        : new Binary(first.type(), BinaryOperation.AND_ALSO, first, presences.get(1));
+    return presences.size() == 1 ? first : both(first, presences.get(1));
+  }
+
+  private static BoundExpression both(BoundExpression first, BoundExpression second) {
+    return new Binary(first.type(), BinaryOperation.AND_ALSO, first, second);
   }
 }

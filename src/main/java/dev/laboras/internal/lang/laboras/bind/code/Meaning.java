@@ -1,5 +1,7 @@
 package dev.laboras.internal.lang.laboras.bind.code;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laboras.internal.bound.BoundExpression;
 import dev.laboras.internal.bound.BoundExpression.Constant;
 import dev.laboras.internal.bound.BoundExpression.Zero;
@@ -104,12 +106,28 @@ sealed interface Meaning {
 
     @Override
     public Argument argument() {
-      return new Argument.Group(type(), areExtensions ? List.of() : candidates, typeArguments);
+      Argument first =
+          areExtensions ? new Argument.Value(requireNonNull(receiver).type(), false) : null;
+      return new Argument.Group(type(), candidates, typeArguments, first);
     }
   }
 
   /** A list in braces with no type before it. */
   record Items(Span span, List<Operand> items, Argument.Items argument) implements Operand {
+    @Override
+    public Type type() {
+      return argument.type();
+    }
+  }
+
+  /** A {@code ?:} with no type of its own, or with a branch that could take another. */
+  record Choice(
+      Span span,
+      BoundExpression condition,
+      Operand then,
+      Operand otherwise,
+      Argument.Choice argument)
+      implements Operand {
     @Override
     public Type type() {
       return argument.type();

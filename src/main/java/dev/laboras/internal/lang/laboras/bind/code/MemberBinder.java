@@ -70,7 +70,7 @@ final class MemberBinder {
   private Meaning ofStatic(Entity owner, Request request) {
     if (owner instanceof Entity.TypeName name && name.type() instanceof NamedType type) {
       // Members are asked for far more often than nested types.
-      List<Member> members = type.members(request.name());
+      List<Member> members = lookUp(type, request);
       if (!members.isEmpty()) {
         return ofType(null, members, request);
       }
@@ -131,8 +131,7 @@ final class MemberBinder {
     if (builtIn != null) {
       return builtIn;
     }
-    List<Member> members =
-        type.isVoid() ? List.of() : context.types.classOf(type).members(request.name());
+    List<Member> members = type.isVoid() ? List.of() : lookUp(context.types.classOf(type), request);
     if (!hasUsable(members, request.called)) {
       List<MethodSymbol> extensions = extensions(receiver, request.name());
       if (!extensions.isEmpty()) {
@@ -178,9 +177,30 @@ final class MemberBinder {
     return null;
   }
 
-  private static boolean hasUsable(List<Member> members, boolean called) {
+  /** As in C#, a call looks past a member that cannot be called, to the method that it hides. */
+  private List<Member> lookUp(NamedType type, Request request) {
+    List<Member> members = type.members(request.name());
+    if (request.called && !members.isEmpty() && !isCallable(members.get(0))) {
+      NamedType base = members.get(0).declaringType().base();
+      List<Member> hidden = base == null ? List.of() : lookUp(base, request);
+      if (!hidden.isEmpty() && isCallable(hidden.get(0))) {
+        return hidden;
+      }
+    }
+    return members;
+  }
+
+  private boolean isCallable(Member member) {
+    if (member instanceof FieldSymbol field) {
+      return context.types.signatureOf(field.type()) != null;
+    }
+    return !(member instanceof PropertySymbol property)
+        || context.types.signatureOf(property.type()) != null;
+  }
+
+  private boolean hasUsable(List<Member> members, boolean called) {
     for (Member member : members) {
-      if (!member.isStatic() && member.isPublic() && (!called || member instanceof MethodSymbol)) {
+      if (!member.isStatic() && member.isPublic() && (!called || isCallable(member))) {
         return true;
       }
     }

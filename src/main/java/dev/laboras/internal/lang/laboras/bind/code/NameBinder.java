@@ -75,9 +75,12 @@ final class NameBinder implements Predicate<Expression> {
 
   /** Binds a mention of one variable, or of the overloads of a function, of any file. */
   Meaning global(FileScope owner, List<GlobalSymbol> symbols, Span span) {
+    if (owner.isDeclaredTwice(symbols.get(0).syntax().name())) {
+      return Value.error(span);
+    }
     GlobalVariable initialized = context.frame.initialized;
     if (symbols.get(0) instanceof GlobalVariable variable) {
-      Global global = GlobalBinder.resolve(variable);
+      Global global = GlobalBinder.resolve(variable, context);
       if (initialized != null) {
         initialized.names(owner, variable, span);
       }

@@ -6,11 +6,13 @@ import dev.laboras.internal.bound.BinaryOperation;
 import dev.laboras.internal.bound.BoundExpression;
 import dev.laboras.internal.bound.BoundExpression.Binary;
 import dev.laboras.internal.bound.BoundExpression.Call;
+import dev.laboras.internal.bound.BoundExpression.Conditional;
 import dev.laboras.internal.bound.BoundExpression.Constant;
 import dev.laboras.internal.bound.BoundExpression.Unary;
 import dev.laboras.internal.bound.BoundExpression.Zero;
 import dev.laboras.internal.bound.UnaryOperation;
 import dev.laboras.internal.bound.lower.Trees;
+import dev.laboras.internal.lang.laboras.bind.code.Meaning.Choice;
 import dev.laboras.internal.lang.laboras.bind.code.Meaning.Literal;
 import dev.laboras.internal.lang.laboras.bind.code.Meaning.Methods;
 import dev.laboras.internal.lang.laboras.bind.code.Meaning.Operand;
@@ -40,7 +42,8 @@ final class OperatorBinder {
     this.context = context;
   }
 
-  Value unary(Expression.Unary node, Operand operand) {
+  Value unary(Expression.Unary node, Operand written) {
+    Operand operand = withOwnType(written);
     if (operand.type().isError()) {
       return Value.error(node.span());
     }
@@ -92,7 +95,14 @@ final class OperatorBinder {
         value.type(), negate ? UnaryOperation.NEGATE : UnaryOperation.COMPLEMENT, value);
   }
 
-  BoundExpression binary(BinaryOperator operator, Span place, Operand left, Operand right) {
+  /** An operator expects no type of its operands. */
+  private Operand withOwnType(Operand operand) {
+    return operand instanceof Choice ? context.coercion.settle(operand) : operand;
+  }
+
+  BoundExpression binary(BinaryOperator operator, Span place, Operand first, Operand second) {
+    Operand left = withOwnType(first);
+    Operand right = withOwnType(second);
     if (left.type().isError() || right.type().isError()) {
       return new Zero(PseudoType.ERROR);
     }
@@ -118,13 +128,18 @@ final class OperatorBinder {
     if (a.isVoid() || b.isVoid()) {
       return null;
     }
-    if (a.isValueType()
+    if (operation.shortCircuits()) {
+      BoundExpression own = shortCircuit(operator, left, right);
+      if (own != null) {
+        return own;
+      }
+    } else if (a.isValueType()
         && b.isValueType()
         && (Lifting.isNullable(context.types, left) || Lifting.isNullable(context.types, right))) {
       return onNullables(operator, place, left, right);
     }
     BoundExpression result = onEnums(operation, left, right);
-    if (result == null) {
+    if (result == null && !operation.shortCircuits()) {
       result = userDefined(OperatorTable.methodOf(operator), List.of(left, right));
     }
     if (result == null) {
@@ -170,14 +185,45 @@ final class OperatorBinder {
       BinaryOperator operator, Span place, Operand left, Operand right) {
     BinaryOperation operation = OperatorTable.operationOf(operator);
     Lifting lifting = new Lifting(context);
-    BoundExpression plain = tryBinary(operator, place, lifting.open(left), lifting.open(right));
+    Operand first = lifting.open(left);
+    Operand second = lifting.open(right);
+    BoundExpression plain = tryBinary(operator, place, first, second);
     if (operation.isComparison()) {
       return lifting.comparison(operation, plain);
     }
-    // C# has a logic of three values for bools, which plain lifting would get wrong.
-    return plain != null && plain.type().primitive() == Primitive.BOOL
-        ? null
+    boolean onBools = first.type().primitive() == Primitive.BOOL && second.type() == first.type();
+    return plain != null && onBools && operation != BinaryOperation.XOR
+        ? lifting.logic(operation, plain)
         : lifting.value(plain);
+  }
+
+  /**
+   * A type's own {@code &} or {@code |}, unless its operator false or true says that the left
+   * decides.
+   */
+  private @Nullable BoundExpression shortCircuit(
+      BinaryOperator operator, Operand left, Operand right) {
+    if (!(left instanceof Value value) || !(left.type() instanceof NamedType)) {
+      return null;
+    }
+    List<BoundExpression> effects = new ArrayList<>();
+    Value held =
+        new Value(left.span(), Trees.spill(context.frame.function, value.expression(), effects));
+    BoundExpression decides = truth(held, operator == BinaryOperator.LOGICAL_OR);
+    BoundExpression combined =
+        decides == null
+            ? null
+            : userDefined(OperatorTable.methodOf(operator), List.of(held, right));
+    return decides == null || combined == null || combined.type() != left.type()
+        ? null
+        : Trees.sequence(
+            effects, new Conditional(left.type(), decides, held.expression(), combined));
+  }
+
+  /** Calls the operator true, or false, of the operand's type, if it has one. */
+  @Nullable BoundExpression truth(Operand operand, boolean sense) {
+    BoundExpression test = userDefined(sense ? "op_True" : "op_False", List.of(operand));
+    return test != null && test.type().primitive() == Primitive.BOOL ? test : null;
   }
 
   /** The operand as the narrowest primitive that its type converts itself to, if there is one. */

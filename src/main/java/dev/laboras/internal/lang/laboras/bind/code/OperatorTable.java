@@ -31,8 +31,8 @@ final class OperatorTable {
     row(BinaryOperator.AND, BinaryOperation.AND, "op_BitwiseAnd");
     row(BinaryOperator.XOR, BinaryOperation.XOR, "op_ExclusiveOr");
     row(BinaryOperator.OR, BinaryOperation.OR, "op_BitwiseOr");
-    row(BinaryOperator.LOGICAL_AND, BinaryOperation.AND_ALSO, "op_LogicalAnd");
-    row(BinaryOperator.LOGICAL_OR, BinaryOperation.OR_ELSE, "op_LogicalOr");
+    row(BinaryOperator.LOGICAL_AND, BinaryOperation.AND_ALSO, "op_BitwiseAnd");
+    row(BinaryOperator.LOGICAL_OR, BinaryOperation.OR_ELSE, "op_BitwiseOr");
   }
 
   private static void row(BinaryOperator operator, BinaryOperation operation, String method) {

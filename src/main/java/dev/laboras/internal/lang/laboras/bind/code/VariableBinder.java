@@ -7,6 +7,8 @@ import dev.laboras.internal.bound.BoundExpression.Zero;
 import dev.laboras.internal.bound.BoundStatement;
 import dev.laboras.internal.bound.BoundStatement.Declare;
 import dev.laboras.internal.bound.Variable;
+import dev.laboras.internal.bound.lower.Constants;
+import dev.laboras.internal.lang.laboras.bind.code.Meaning.Choice;
 import dev.laboras.internal.lang.laboras.bind.code.Meaning.Operand;
 import dev.laboras.internal.lang.laboras.bind.scope.BindMessage;
 import dev.laboras.internal.lang.laboras.bind.scope.Headers;
@@ -73,7 +75,8 @@ final class VariableBinder {
       Statement.Declaration syntax, @Nullable Type type, boolean isConst) {
     Expression initializer = syntax.initializer();
     if (initializer != null) {
-      return fit(context.expressions.operand(initializer), type);
+      BoundExpression value = fit(context.expressions.operand(initializer), type);
+      return isConst ? Constants.fold(value) : value;
     }
     if (type == null) {
       context.file.report(
@@ -97,7 +100,8 @@ final class VariableBinder {
     if (value.type().isVoid()) {
       return context.fail(BindMessage.AUTO_FROM_VOID.at(value.span())).expression();
     }
-    if (value.type() == PseudoType.NULL || value.type() == PseudoType.NONE) {
+    if (value.type() == PseudoType.NULL
+        || (value.type() == PseudoType.NONE && !(value instanceof Choice))) {
       return context
           .fail(
               BindMessage.AUTO_WITHOUT_TYPE

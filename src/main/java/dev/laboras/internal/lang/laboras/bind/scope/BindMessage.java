@@ -32,6 +32,7 @@ public enum BindMessage implements Message {
   RETURN_FROM_VOID(ErrorCode.TYPE_MISMATCH, "a void function cannot return a value"),
   RETURN_NOTHING(ErrorCode.TYPE_MISMATCH, "this function must return a value of type '%s'"),
   NOT_AN_EXCEPTION(ErrorCode.TYPE_MISMATCH, "cannot catch '%s', which is not an Exception"),
+  VOID_BRANCH(ErrorCode.TYPE_MISMATCH, "this gives no value for '?:' to choose"),
   VOID_ITEM(ErrorCode.TYPE_MISMATCH, "this gives no value to put in the array"),
 
   IMPOSSIBLE_CAST(ErrorCode.IMPOSSIBLE_CAST, "cannot cast %s to '%s'"),
@@ -99,6 +100,11 @@ public enum BindMessage implements Message {
   USE_IN_BLOCK(ErrorCode.USE_IN_BLOCK, "'use' cannot stand inside a block"),
 
   RANK_LIMIT(ErrorCode.LIMIT_EXCEEDED, "this array has %s dimensions, but the limit is %s"),
+  TYPE_LIMIT(
+      ErrorCode.LIMIT_EXCEEDED, "this type is made of more than %,d types, which is the limit"),
+  GLOBAL_CHAIN_LIMIT(
+      ErrorCode.LIMIT_EXCEEDED,
+      "more than %,d globals wait here for a later one, which is the limit"),
   SECOND_ENTRY(ErrorCode.BAD_ENTRY_POINT, "the program already has an entry point"),
   ENTRY_NOT_FUNCTION(ErrorCode.BAD_ENTRY_POINT, "the entry point '%s' is '%s', not a function"),
   JUMP_OUTSIDE_LOOP(ErrorCode.MISPLACED_JUMP, "'%s' must stand inside a loop"),

@@ -18,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FileScope {
   /** More than this are never shown, so binding stops looking for them. */
-  private static final int MAX_ERRORS = 100;
+  public static final int MAX_ERRORS = 100;
 
   private final ProgramScope program;
   private final SyntaxTree tree;
@@ -40,6 +41,8 @@ public final class FileScope {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private final Set<String> unparsedWords = new HashSet<>();
+  private final Set<String> declaredTwice = new HashSet<>();
+  private final Map<Integer, Supplier<List<String>>> helpByIndex = new HashMap<>();
   private final boolean hasSyntaxErrors;
   private int errorCount;
 
@@ -116,8 +119,24 @@ public final class FileScope {
     }
   }
 
+  /** Reports with help that takes a search of the whole program, made only if it will be shown. */
+  public void report(Diagnostic diagnostic, Supplier<List<String>> help) {
+    int index = diagnostics.size();
+    report(diagnostic);
+    if (diagnostics.size() > index) {
+      helpByIndex.put(index, help);
+    }
+  }
+
+  /** Call this once every file is bound. */
   public List<Diagnostic> diagnostics() {
-    return diagnostics;
+    List<Diagnostic> helped = new ArrayList<>(diagnostics);
+    for (Map.Entry<Integer, Supplier<List<String>>> entry : helpByIndex.entrySet()) {
+      for (String line : entry.getValue().get()) {
+        helped.set(entry.getKey(), helped.get(entry.getKey()).withHelp(line));
+      }
+    }
+    return helped;
   }
 
   public int errorCount() {
@@ -143,6 +162,15 @@ public final class FileScope {
       }
     }
     return false;
+  }
+
+  public void markDeclaredTwice(String name) {
+    declaredTwice.add(name);
+  }
+
+  /** Whether a mention of this global may mean either of two declarations that clash. */
+  public boolean isDeclaredTwice(String name) {
+    return declaredTwice.contains(name);
   }
 
   /** Notes text that the parser skipped, and that may have declared something. */

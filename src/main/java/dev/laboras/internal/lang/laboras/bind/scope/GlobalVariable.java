@@ -71,9 +71,11 @@ public final class GlobalVariable implements GlobalSymbol {
   }
 
   /** A global of a function type is constant unless it says otherwise. */
-  public boolean isConst(Type type) {
+  public boolean isConst(@Nullable Type type) {
     return modifiers.isConst()
-        || (!modifiers.isMutable() && type instanceof FunctionType && !type.isDelegate());
+        || (!modifiers.isMutable()
+            && type instanceof FunctionType function
+            && !function.isDelegate());
   }
 
   /** Records that the initializer names a member of {@code owner}, perhaps a variable. */

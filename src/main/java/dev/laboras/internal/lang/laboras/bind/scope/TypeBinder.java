@@ -44,10 +44,10 @@ public final class TypeBinder {
           : fail(BindMessage.SIZE_IN_TYPE.at(index.arguments().get(0).span()));
     }
     if (syntax instanceof Expression.Call call) {
-      return functionOf(bind(call.target()), call.arguments());
+      return checkSize(functionOf(bind(call.target()), call.arguments()), call.span());
     }
     if (syntax instanceof Expression.Signature signature) {
-      return functionOf(signature.result(), signature.parameters());
+      return checkSize(functionOf(signature.result(), signature.parameters()), signature.span());
     }
     Entity entity = bindEntity(syntax).preferType();
     return entity instanceof Entity.TypeName name
@@ -55,6 +55,12 @@ public final class TypeBinder {
         : entity instanceof Entity.Clash clash
             ? fail(Unresolved.clash(syntax.span(), clash))
             : fail(BindMessage.NOT_A_TYPE.at(syntax.span(), entity, entity.kind()));
+  }
+
+  public Type checkSize(Type type, Span span) {
+    return type.size() > Type.MAX_SIZE
+        ? fail(BindMessage.TYPE_LIMIT.at(span, Type.MAX_SIZE))
+        : type;
   }
 
   public Type checkVariable(Type type, Span span) {
@@ -74,7 +80,7 @@ public final class TypeBinder {
         : type;
   }
 
-  public Type functionOf(Expression result, List<Parameter> parameters) {
+  private Type functionOf(Expression result, List<Parameter> parameters) {
     List<Expression> written = new ArrayList<>(parameters.size());
     for (Parameter parameter : parameters) {
       written.add(parameter.type());
@@ -103,7 +109,7 @@ public final class TypeBinder {
     if (rank > ArrayType.MAX_RANK) {
       return fail(BindMessage.RANK_LIMIT.at(span, rank, ArrayType.MAX_RANK));
     }
-    return element.isError() ? element : types.array(element, rank);
+    return element.isError() ? element : checkSize(types.array(element, rank), span);
   }
 
   public List<Type> bindArguments(List<Expression> written) {
@@ -209,7 +215,7 @@ public final class TypeBinder {
               parameter.demands(arguments, List.of())));
       return ERROR;
     }
-    return new Entity.TypeName(type);
+    return new Entity.TypeName(checkSize(type, span));
   }
 
   private Type fail(Diagnostic diagnostic) {

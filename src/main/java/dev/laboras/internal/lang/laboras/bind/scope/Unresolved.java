@@ -54,18 +54,16 @@ public final class Unresolved {
     } else if (file.globals().containsKey(node.name())) {
       file.report(BindMessage.NOT_A_TYPE.at(node.span(), node.name(), "variable"));
     } else {
-      bareName(BindMessage.TYPE_NOT_FOUND, node, arity, new TreeSet<>());
+      bareName(BindMessage.TYPE_NOT_FOUND, node, arity, Set.of());
     }
   }
 
   /** A bare name in an expression. */
   public void value(Expression.Name node, int arity, Set<String> locals) {
-    Set<String> variables = new TreeSet<>(locals);
-    variables.addAll(file.globals().keySet());
-    bareName(BindMessage.NAME_NOT_FOUND, node, arity, variables);
+    bareName(BindMessage.NAME_NOT_FOUND, node, arity, locals);
   }
 
-  private void bareName(BindMessage message, Expression.Name node, int arity, Set<String> known) {
+  private void bareName(BindMessage message, Expression.Name node, int arity, Set<String> locals) {
     String name = node.name();
     if (file.mayHaveLost(name)
         || (Character.isUpperCase(name.codePointAt(0))
@@ -80,17 +78,25 @@ public final class Unresolved {
     if (reportsArity(namespaces, name, arity, node.span())) {
       return;
     }
+    List<String> inScope = List.copyOf(locals);
+    boolean isValue = message == BindMessage.NAME_NOT_FOUND;
+    file.report(message.at(node.span(), name), () -> helpFor(name, arity, isValue, inScope));
+  }
+
+  private List<String> helpFor(String name, int arity, boolean isValue, List<String> locals) {
     List<String> help =
-        HABITS.containsKey(name)
-            ? List.of(HABITS.get(name))
-            : suppliers(name, arity, message == BindMessage.NAME_NOT_FOUND);
-    if (help.isEmpty()) {
-      Set<String> candidates = new LinkedHashSet<>(known);
-      candidates.addAll(file.program().types().keywords());
-      namespaces.forEach(namespace -> candidates.addAll(file.program().namesIn(namespace)));
-      help = Suggestions.didYouMean(name, candidates);
+        HABITS.containsKey(name) ? List.of(HABITS.get(name)) : suppliers(name, arity, isValue);
+    if (!help.isEmpty()) {
+      return help;
     }
-    report(message.at(node.span(), name), help);
+    Set<String> variables = new TreeSet<>(locals);
+    variables.addAll(isValue ? file.globals().keySet() : Set.of());
+    Set<String> candidates = new LinkedHashSet<>(variables);
+    candidates.addAll(file.program().types().keywords());
+    for (String namespace : file.imports().visibleNamespaces()) {
+      candidates.addAll(file.program().namesIn(namespace));
+    }
+    return Suggestions.didYouMean(name, candidates);
   }
 
   /** The ways to bring a type, or another file's global, of this name into reach. */
@@ -137,7 +143,8 @@ public final class Unresolved {
     Diagnostic missing = BindMessage.NAMESPACE_NOT_FOUND.at(span, name);
     for (String imported : file.imports().visibleNamespaces()) {
       if (file.program().hasNamespace(ProgramScope.join(imported, name), Library.Effort.THOROUGH)) {
-        report(missing, List.of("'use' takes the full name: " + ProgramScope.join(imported, name)));
+        file.report(
+            missing.withHelp("'use' takes the full name: " + ProgramScope.join(imported, name)));
         file.imports().use(ProgramScope.join(imported, name));
         return;
       }
@@ -154,9 +161,9 @@ public final class Unresolved {
         file.program().find(List.of(parent), last, Library.Effort.THOROUGH) != null
             ? List.of("'" + name + "' is a type or a file; 'use' takes only a namespace")
             : references(places);
-    report(
+    file.report(
         missing,
-        help.isEmpty() ? Suggestions.didYouMean(last, file.program().namesIn(parent)) : help);
+        () -> help.isEmpty() ? Suggestions.didYouMean(last, file.program().namesIn(parent)) : help);
   }
 
   /** A name after a namespace, a type or a file. */
@@ -188,18 +195,19 @@ public final class Unresolved {
     places.removeIf(place -> !owner.names().contains(place.namespace()));
     places.addAll(library.locateNamespace(ProgramScope.join(namespace, node.name())));
     List<String> help = references(places);
-    report(
+    file.report(
         BindMessage.NOT_IN_NAMESPACE.at(node.nameSpan(), namespace, node.name()),
-        help.isEmpty()
-            ? Suggestions.didYouMean(node.name(), file.program().namesIn(namespace))
-            : help);
+        () ->
+            help.isEmpty()
+                ? Suggestions.didYouMean(node.name(), file.program().namesIn(namespace))
+                : help);
   }
 
   public void globalIn(FileScope owner, Expression.Member node) {
     if (!owner.hasSyntaxErrors()) {
-      report(
+      file.report(
           BindMessage.NOT_IN_FILE.at(node.nameSpan(), owner.unit(), node.name()),
-          Suggestions.didYouMean(node.name(), new TreeSet<>(owner.globals().keySet())));
+          () -> Suggestions.didYouMean(node.name(), new TreeSet<>(owner.globals().keySet())));
     }
   }
 
@@ -219,9 +227,16 @@ public final class Unresolved {
               node.nameSpan(), type + "." + node.name(), requireNonNull(owner.missingAncestor())));
       return;
     }
+    file.report(
+        BindMessage.NO_SUCH_MEMBER.at(node.nameSpan(), type, node.name()),
+        () -> helpForMember(owner, node.name(), extensions));
+  }
+
+  private List<String> helpForMember(
+      NamedType owner, String name, List<Library.Location> extensions) {
     List<String> help =
         new ArrayList<>(
-            type.isVoid() ? List.of() : Suggestions.didYouMean(node.name(), owner.memberNames()));
+            owner.isVoid() ? List.of() : Suggestions.didYouMean(name, owner.memberNames()));
     for (Library.Location place : extensions) {
       if (!place.isReferenced()
           || !file.imports().visibleNamespaces().contains(place.namespace())) {
@@ -232,7 +247,7 @@ public final class Unresolved {
                 + (place.isReferenced() ? "" : " and compile with /ref:" + place.fileName()));
       }
     }
-    report(BindMessage.NO_SUCH_MEMBER.at(node.nameSpan(), type, node.name()), help);
+    return help;
   }
 
   public static Diagnostic clash(Span span, Entity.Clash clash) {
@@ -264,13 +279,5 @@ public final class Unresolved {
         .map(place -> "compile with /ref:" + place.fileName())
         .limit(1)
         .toList();
-  }
-
-  private void report(Diagnostic diagnostic, List<String> help) {
-    Diagnostic helped = diagnostic;
-    for (String line : help) {
-      helped = helped.withHelp(line);
-    }
-    file.report(helped);
   }
 }
