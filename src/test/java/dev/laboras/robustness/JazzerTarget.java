@@ -2,6 +2,7 @@ package dev.laboras.robustness;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import dev.laboras.internal.files.FileNames;
 import dev.laboras.robustness.Judge.Fault;
 import dev.laboras.source.DiagnosticException;
 import dev.laboras.source.SourceFile;
@@ -49,7 +50,9 @@ public final class JazzerTarget {
     Path corpus = Files.createDirectories(folder.resolve("corpus"));
     Set<String> dictionary = new TreeSet<>();
     for (Specimen specimen : Corpus.all(folder)) {
-      String input = (char) specimen.language().ordinal() + specimen.text().replaceAll(" +", " ");
+      String input =
+          (char) NAMES.indexOf("a" + FileNames.extension(specimen.name()))
+              + specimen.text().replaceAll(" +", " ");
       Files.writeString(corpus.resolve("seed" + Integer.toHexString(input.hashCode())), input);
       Words.of(specimen.text()).stream()
           .map(String::strip)
