@@ -41,9 +41,9 @@ import org.openjdk.jmh.annotations.Warmup;
 public class MetadataBenchmark {
   private static final int METHODS_PER_TYPE = 10;
   private static final int STEPS_PER_METHOD = 20;
-  private static final AssemblyReference CORE = new AssemblyReference("mscorlib", Version.ZERO);
+  private static final AssemblyReference CORE = AssemblyReference.MSCORLIB;
 
-  @Param({"5000", "50000"})
+  @Param({"1000", "10000"})
   public int methods;
 
   private ModuleDefinition module;

@@ -21,6 +21,8 @@ import java.util.List;
  * them.
  */
 final class OwnedParts {
+  private static final int COST_OF_PARAMETER = 8;
+
   private final Tables tables;
   private final DefinitionFactory factory;
   private final Definitions definitions;
@@ -56,6 +58,8 @@ final class OwnedParts {
   }
 
   List<ParameterDefinition> parameters(MethodDefinition owner) {
+    // Each parameter gets an object even if it has no row, and methods may share a huge signature.
+    tables.file.charge(owner.signature().parameters().size() * COST_OF_PARAMETER, "parameters");
     List<ParameterDefinition> parameters = new ArrayList<>();
     for (int row : run(Column.METHOD_PARAMS, Table.row(owner.token()))) {
       String name = tables.string(Column.PARAM_NAME, row);

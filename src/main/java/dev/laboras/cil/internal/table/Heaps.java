@@ -45,13 +45,13 @@ public final class Heaps {
     return heap;
   }
 
-  /** Returns the offset of the NUL that ends a string. */
-  private int stringEnd(int offset) {
+  /** Returns the length of a string, or {@code most} if it is no shorter. */
+  private int stringLength(int offset, int most) {
     Region heap = strings();
     byte[] bytes = heap.bytes;
     for (int end = offset; end >= 0 && end < bytes.length; end++) {
-      if (bytes[end] == 0) {
-        return end;
+      if (bytes[end] == 0 || end - offset == most) {
+        return end - offset;
       }
     }
     throw heap.damaged(offset, "a name lies outside the string heap");
@@ -61,12 +61,16 @@ public final class Heaps {
     if (offset == 0) {
       return "";
     }
-    int length = stringEnd(offset) - offset;
-    if (length <= InputFile.SMALL_ITEM) {
-      return Utf8.decode(stringBytes(), offset, length);
-    }
+    int length = stringLength(offset, InputFile.SMALL_ITEM);
+    return length < InputFile.SMALL_ITEM
+        ? Utf8.decode(stringBytes(), offset, length)
+        : largeString(offset);
+  }
+
+  private String largeString(int offset) {
     String known = largeStrings.get(offset);
     if (known == null) {
+      int length = stringLength(offset, Integer.MAX_VALUE);
       streams.file.charge(length, Streams.STRINGS);
       known = Utf8.decode(stringBytes(), offset, length);
       largeStrings.put(offset, known);

@@ -4,9 +4,11 @@ import dev.laboras.cil.Blob;
 import dev.laboras.cil.error.FormatLimitException;
 import dev.laboras.cil.error.InvalidModuleException;
 import dev.laboras.cil.internal.bytes.ByteSink;
+import dev.laboras.cil.internal.bytes.InputFile;
 import dev.laboras.cil.internal.bytes.Utf8;
 import dev.laboras.cil.internal.text.Spelling;
 import java.util.HashMap;
+import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.UUID;
@@ -31,6 +33,7 @@ public final class MetadataBuilder {
   private final ByteSink userStrings = new ByteSink(1024).u8(0);
   private final ByteSink guids = new ByteSink();
   private final BlobHeap blobs = new BlobHeap();
+  private final IdentityHashMap<Blob, Integer> largeBlobs = new IdentityHashMap<>();
   private final Map<String, Integer> stringOffsets = new HashMap<>();
   private final Map<String, Integer> userStringTokens = new HashMap<>();
   private final Map<UUID, Integer> guidIndexes = new HashMap<>();
@@ -103,7 +106,16 @@ public final class MetadataBuilder {
   }
 
   public int blob(Blob blob) {
-    return blobs.add(blob.toArray(), blob.length());
+    // Many rows may share one large blob, which is then hashed only once.
+    boolean large = blob.length() > InputFile.SMALL_ITEM;
+    Integer offset = large ? largeBlobs.get(blob) : null;
+    if (offset == null) {
+      offset = blobs.add(blob.toArray(), blob.length());
+      if (large) {
+        largeBlobs.put(blob, offset);
+      }
+    }
+    return offset;
   }
 
   /** Returns the index of a GUID; the zero GUID stands for none. */

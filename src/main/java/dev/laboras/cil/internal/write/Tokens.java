@@ -12,11 +12,13 @@ import dev.laboras.cil.attribute.SecurityDeclaration;
 import dev.laboras.cil.error.InvalidModuleException;
 import dev.laboras.cil.image.WriteOptions;
 import dev.laboras.cil.internal.model.Locals;
+import dev.laboras.cil.internal.model.NameIndex;
 import dev.laboras.cil.internal.model.OriginalRows;
 import dev.laboras.cil.internal.model.SignatureCodes;
 import dev.laboras.cil.internal.model.Signatures;
 import dev.laboras.cil.internal.table.MetadataBuilder;
 import dev.laboras.cil.internal.table.Table;
+import dev.laboras.cil.manifest.ExportedType;
 import dev.laboras.cil.member.Field;
 import dev.laboras.cil.member.GenericMethod;
 import dev.laboras.cil.member.Method;
@@ -68,6 +70,7 @@ final class Tokens {
   private final ModuleDefinition module;
   private final IdentityHashMap<Object, Integer> byIdentity;
   private final Map<Row, Integer> byContent = new HashMap<>();
+  private @Nullable NameIndex<ExportedType> exports;
 
   Tokens(ModuleDefinition module, MetadataBuilder metadata, WriteOptions options, int expected) {
     this.module = module;
@@ -190,9 +193,14 @@ final class Tokens {
       return scopes.of(foreign.module());
     }
     ResolutionScope scope = ((TypeReference) type).scope();
-    boolean exported =
-        scope == module && module.findExportedType(type.namespace(), type.name()) != null;
-    return exported ? 0 : scopes.of(scope);
+    return scope == module && isExported(type) ? 0 : scopes.of(scope);
+  }
+
+  private boolean isExported(NamedType type) {
+    if (exports == null) {
+      exports = new NameIndex.OfExports(module.exportedTypes());
+    }
+    return exports.find(type.namespace(), type.name()) != null;
   }
 
   private int[] cells(GenericMethod generic) {

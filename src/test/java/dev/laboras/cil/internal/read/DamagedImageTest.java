@@ -138,6 +138,31 @@ final class DamagedImageTest {
   }
 
   @Test
+  void manyMethodsThatShareOneHugeSignature() {
+    addType(0);
+    int signature = blob("00" + "c000ea60" + "01" + "08".repeat(60_000));
+    for (int i = 0; i < 10_000; i++) {
+      tables.add(Table.METHOD, 0, 0, 0, metadata.string("M"), signature, 1);
+    }
+
+    assertDamaged("overlapping data expands to many times the size of the file (parameters)");
+  }
+
+  /** Going over the name or the value for each row would take minutes. */
+  @Test
+  void manyRowsThatShareOneHugeNameAndValue() {
+    int rows = 50_000;
+    int name = metadata.string("x".repeat(4 << 20));
+    int value = metadata.blob(Blob.of(new byte[4 << 20]));
+    addType(0);
+    for (int i = 0; i < rows; i++) {
+      tables.add(Table.FIELD_MARSHAL, tables.add(Table.FIELD, 0, name, blob("0608")), value);
+    }
+
+    assertEquals(rows, reread(crafted()).types().get(0).fields().size());
+  }
+
+  @Test
   void damageIsMetOnlyWhereItLies() {
     addType(tables.add(Table.TYPE_SPEC, blob("ff")));
     tables.add(Table.TYPE_DEF, 0, metadata.string("Sound"), 0, 0, 1, 1);

@@ -33,6 +33,7 @@ import dev.laboras.cil.internal.pe.ImageContent;
 import dev.laboras.cil.internal.pe.PeWriter;
 import dev.laboras.cil.internal.table.MetadataBuilder;
 import dev.laboras.cil.internal.table.Table;
+import dev.laboras.cil.manifest.ExportedType;
 import dev.laboras.cil.manifest.FileReference;
 import dev.laboras.cil.manifest.Resource;
 import dev.laboras.cil.member.Method;
@@ -42,6 +43,7 @@ import dev.laboras.cil.signature.MethodSignature;
 import dev.laboras.cil.signature.MultiArrayType;
 import dev.laboras.cil.signature.NamedType;
 import dev.laboras.cil.signature.PrimitiveType;
+import dev.laboras.cil.signature.TypeReference;
 import dev.laboras.testing.Command;
 import dev.laboras.testing.Mono;
 import java.io.IOException;
@@ -172,6 +174,21 @@ final class ModuleWriterTest {
     assertPrints("7");
     assertEquals(Fixtures.system("Object"), reread(module).findType("Program").baseType());
     assertEquals(List.of(MSCORLIB), reread(module).assemblyReferences());
+  }
+
+  @Test
+  void aReferenceToATypeThatTheModuleForwardsSurvives() {
+    module.exportedTypes().add(ExportedType.forwarder("System", "Random", MSCORLIB));
+    main.add(OpCode.LDTOKEN, TypeReference.ofClass(module, "System", "Random"))
+        .add(OpCode.POP)
+        .add(OpCode.RET);
+
+    ModuleDefinition read = reread(module);
+
+    TypeReference random = TypeReference.ofClass(read, "System", "Random");
+    assertTrue(read.referencedTypes().contains(random));
+    assertEquals(
+        "mscorlib.dll", Resolver.inFolders(Mono.framework()).resolve(random).module().name());
   }
 
   @Test
