@@ -3,6 +3,7 @@ package dev.laboras.internal.lang.immutant.runtime;
 import dev.laboras.internal.lang.immutant.syntax.ImmutantError;
 import dev.laboras.source.Diagnostic;
 import dev.laboras.source.Span;
+import org.jspecify.annotations.Nullable;
 
 /** A call. The arguments are evaluated straight into the callee's frame. */
 final class Call extends Node {
@@ -15,6 +16,9 @@ final class Call extends Node {
   private final Node[] arguments;
   private final int calleeOffset;
   private final boolean inPureFunction;
+
+  /** A declared global function never changes, so it is looked up and checked only once. */
+  private @Nullable Closure fixedTarget;
 
   Call(Span span, Node callee, Node[] arguments, int calleeOffset, boolean inPureFunction) {
     super(span);
@@ -33,12 +37,22 @@ final class Call extends Node {
 
   @Override
   double evaluate(Machine machine, int frame) {
-    Object target = callee.value(machine, frame);
-    if (!(target instanceof Closure function)
-        || function.parameterCount != arguments.length
-        || (inPureFunction && !function.pure)) {
-      return callBuiltin(target, machine, frame);
+    Closure function = fixedTarget;
+    return function != null ? call(function, machine, frame) : findAndCall(machine, frame);
+  }
+
+  private double findAndCall(Machine machine, int frame) {
+    Callable target = checked(callee.value(machine, frame));
+    if (target instanceof Closure function) {
+      if (callee instanceof CellAccess.Read name && name.isGlobalFunction()) {
+        fixedTarget = function;
+      }
+      return call(function, machine, frame);
     }
+    return machine.encodeAny(((Builtin) target).apply(machine, frame, arguments, span));
+  }
+
+  private double call(Closure function, Machine machine, int frame) {
     int calleeFrame = frame + calleeOffset;
     machine.reserve(calleeFrame + function.frameSize, span);
     if (function.takesOneValue) {
@@ -65,10 +79,6 @@ final class Call extends Node {
     for (Cell variable : function.captured) {
       machine.objects[index++] = variable;
     }
-  }
-
-  private double callBuiltin(Object target, Machine machine, int frame) {
-    return machine.encodeAny(((Builtin) checked(target)).apply(machine, frame, arguments, span));
   }
 
   /** Returns the target if this call may call it. */

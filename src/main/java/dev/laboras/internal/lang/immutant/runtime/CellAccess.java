@@ -36,6 +36,10 @@ abstract class CellAccess extends Node {
     return global != null ? global : machine.cell(frame + slot);
   }
 
+  final boolean isGlobalFunction() {
+    return global != null && global.kind == Kind.FUNCTION;
+  }
+
   final Failure fail(ImmutantError error, Cell cell) {
     return new Failure(cell.explain(error.at(span, span.text())));
   }
@@ -73,13 +77,6 @@ abstract class CellAccess extends Node {
         throw cell.isDeclared() ? fail(ImmutantError.NO_VALUE, cell) : undefined();
       }
       return machine.box(object);
-    }
-
-    @Override
-    Object value(Machine machine, int frame) {
-      Cell cell = cell(machine, frame);
-      Object function = cell.kind == Kind.FUNCTION ? cell.object : null;
-      return function != null ? function : super.value(machine, frame);
     }
 
     @Override

@@ -8,7 +8,6 @@ import dev.laboras.internal.lang.immutant.syntax.Statement;
  */
 final class Closure implements Callable {
   final boolean pure;
-  final int parameterCount;
   final int frameSize;
   final Node body;
   final Cell[] captured;
@@ -17,6 +16,7 @@ final class Closure implements Callable {
   final boolean takesOneValue;
 
   private final String name;
+  private final int parameterCount;
 
   Closure(Statement.Function syntax, int frameSize, Node body, Cell[] captured) {
     this.name = syntax.name().text();

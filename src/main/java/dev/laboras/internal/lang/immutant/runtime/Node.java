@@ -64,7 +64,7 @@ abstract class Node {
     return Cell.parameter(machine, evaluate(machine, frame));
   }
 
-  Object value(Machine machine, int frame) {
+  final Object value(Machine machine, int frame) {
     return machine.decode(evaluate(machine, frame));
   }
 
