@@ -127,8 +127,10 @@ auto Show = void(int n) {};
 auto Show = void(long n) {};
 auto Calls = void(int16 small) {
     Half();
-    // error@5: LL0004 'Half' cannot take ()
-    // note: Half(int): it takes 1 argument, not 0
+    // error@5: LL0004 'Half' takes 1 argument, not 0
+    // note: in this call of Half(int)
+    Array.Resize<int>(int[1], 2);
+    // error@23: LL0004 this argument must be an assignable variable of type 'int[]'
     Half(0.5);
     // error@10: LL0004 cannot convert 'double' to 'int'; write (int) to cast
     // note: in this call of Half(int)
@@ -172,6 +174,18 @@ auto Calls = void(int16 small) {
     // error@22: LL0004 cannot convert the overloaded function 'Show' to 'string(bool)'
     // note: Show(int): argument 1 cannot be 'bool'
     // note: Show(long): argument 1 cannot be 'bool'
+};
+
+// case: the receiver of an extension method is no argument
+// flags: /dll /ref:System.Core.dll
+use System.Linq;
+auto Calls = void(int[] numbers) {
+    numbers.ToList(1);
+    // error@5: LL0004 'ToList' takes 0 arguments, not 1
+    numbers.Where(1);
+    // error@5: LL0004 no overload of 'Where' takes (int)
+    bool(string) test = numbers.Average;
+    // error@25: LL0004 cannot convert the extension method 'Average' to 'bool(string)'
 };
 
 // case: arrays

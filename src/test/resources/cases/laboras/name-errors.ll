@@ -37,6 +37,8 @@ auto Names = void(int count) {
     // error@10: LL0035 null has no member 'Length'
     System.Text t;
     // error@5: LL0020 'System.Text' is a namespace, not a type
+    Console.Out writer;
+    // error@5: LL0020 'Console.Out' is a member, not a type
     auto kind = Console;
     // error@17: LL0009 'Console' is a type, not a value
     auto space = System.IO;
@@ -102,8 +104,8 @@ Nullable<string> maybe;
 Span<int> stackOnly;
 // error@1: LL0105 cannot use 'Span<T>', whose values may live only on the stack
 auto Guess = void() { Array.Empty(); };
-// error@23: LL0004 'Empty' cannot take ()
-// note: Array.Empty<T>(): its type arguments cannot be inferred from these; write them in <>
+// error@23: LL0004 the type arguments of 'Empty' cannot be inferred from ()
+// help: write them out: Empty<T>
 
 // case: jumps and handlers
 // flags: /dll

@@ -34,5 +34,6 @@ entry auto Main = void(string[] args)
     Func<int, bool> has = numbers.Contains;
     numbers[0] = 10;
     Console.WriteLine(total() + " " + has(10)); // out: 15 True
+    Console.WriteLine({1.5}.Concat({1, 2}).Last().GetType().Name); // out: Double
     Console.WriteLine({1, 2, 3}.Count(numbers.Contains)); // out: 2
 };

@@ -64,7 +64,7 @@ public final class MethodSymbol implements Member, Callable {
       return new UnusableType("__arglist", null);
     }
     if (definition.isStatic() && definition.isVirtual()) {
-      return new UnusableType("a static abstract member", null);
+      return UnusableType.STATIC_ABSTRACT;
     }
     UnusableType obstacle = UnusableType.among(parameters);
     return obstacle != null ? obstacle : result.obstacle();

@@ -10,6 +10,14 @@ import org.jspecify.annotations.Nullable;
  *     pointer, or a value that may live only on the stack
  */
 public record UnusableType(String name, @Nullable String missingAssembly) implements Type {
+  /** What stands in the way of a method that only a type parameter could call. */
+  static final UnusableType STATIC_ABSTRACT = new UnusableType("a static abstract member", null);
+
+  /** The name as it stands in a sentence. */
+  public String quoted() {
+    return equals(STATIC_ABSTRACT) ? name : "'" + name + "'";
+  }
+
   @Override
   public UnusableType obstacle() {
     return this;

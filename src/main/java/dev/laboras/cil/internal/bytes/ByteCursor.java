@@ -1,6 +1,5 @@
 package dev.laboras.cil.internal.bytes;
 
-
 import dev.laboras.cil.Blob;
 import dev.laboras.cil.error.BadImageException;
 import java.util.UUID;

@@ -134,6 +134,11 @@ public final class Statements implements BoundStatement.Visitor<MethodBody> {
 
   @Override
   public MethodBody visit(If choice) {
+    Label exit = choice.otherwise() == null && debug == null ? plainJump(choice.then()) : null;
+    if (exit != null) {
+      test(choice.span(), choice.condition(), true, exit);
+      return body;
+    }
     Label otherwise = new Label();
     test(choice.span(), choice.condition(), false, otherwise);
     choice.then().accept(this);
@@ -143,6 +148,22 @@ public final class Statements implements BoundStatement.Visitor<MethodBody> {
     Label end = new Label();
     body.add(OpCode.BR, end).add(otherwise);
     return choice.otherwise().accept(this).add(end);
+  }
+
+  /** Where a statement goes if it is only a jump that leaves no protected block. */
+  private @Nullable Label plainJump(BoundStatement statement) {
+    if (statement instanceof Block block) {
+      return block.statements().size() == 1 ? plainJump(block.statements().get(0)) : null;
+    }
+    if (statement instanceof Break exit) {
+      Exits exits = requireNonNull(loops.get(exit.loop()));
+      return exits.depth == depth ? exits.end : null;
+    }
+    if (statement instanceof Continue next) {
+      Exits exits = requireNonNull(loops.get(next.loop()));
+      return exits.depth == depth ? exits.step : null;
+    }
+    return null;
   }
 
   /** The test follows the body, so that a round takes one branch. */

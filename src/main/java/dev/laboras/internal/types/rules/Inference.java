@@ -1,5 +1,7 @@
 package dev.laboras.internal.types.rules;
 
+import static java.util.Objects.requireNonNull;
+
 import dev.laboras.internal.types.ArrayType;
 import dev.laboras.internal.types.ByRefType;
 import dev.laboras.internal.types.Callable;
@@ -67,6 +69,11 @@ final class Inference {
         }
         relate(function.result(), wanted.result(), Variance.OUT);
       }
+    } else if (argument instanceof Argument.Items
+        && argument.type() instanceof ArrayType list
+        && elementOf(parameter) != null) {
+      // A bare list can be built with any element that its items convert to.
+      relate(list.element(), requireNonNull(elementOf(parameter)), Variance.OUT);
     } else {
       relate(argument.type(), parameter, Variance.OUT);
     }
@@ -94,8 +101,7 @@ final class Inference {
     if (open instanceof TypeParameter parameter) {
       bounds.add(new Bound(parameter.index(), known, direction));
     } else if (known instanceof ArrayType array) {
-      Type element =
-          open instanceof ArrayType other ? other.element() : types.elementOfListInterface(open);
+      Type element = elementOf(open);
       if (element != null) {
         relate(array.element(), element, array.element().isReference() ? direction : Variance.NONE);
       }
@@ -106,6 +112,12 @@ final class Inference {
         relateArguments(own, wanted, direction);
       }
     }
+  }
+
+  private @Nullable Type elementOf(Type collection) {
+    return collection instanceof ArrayType array
+        ? array.element()
+        : types.elementOfListInterface(collection);
   }
 
   private void relateArguments(NamedType known, NamedType open, Variance direction) {

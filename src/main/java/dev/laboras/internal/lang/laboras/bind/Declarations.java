@@ -22,6 +22,9 @@ import org.jspecify.annotations.Nullable;
  * The first pass over a file: takes in its imports and the names and written types of its globals.
  */
 final class Declarations {
+  /** A call is compared with every overload, so their number must have a bound. */
+  private static final int MAX_OVERLOADS = 2_000;
+
   private final FileScope file;
   private final Map<List<Object>, GlobalSymbol> overloads = new HashMap<>();
 
@@ -96,19 +99,27 @@ final class Declarations {
       file.globals().put(name, namesakes);
     }
     GlobalSymbol earlier = namesakes.isEmpty() ? null : clashing(namesakes.get(0), symbol);
-    if (earlier == null) {
+    if (earlier == null && namesakes.size() < MAX_OVERLOADS) {
       namesakes.add(symbol);
       return;
     }
+    if (earlier != null) {
+      reportClash(earlier, symbol);
+    } else if (!file.isInDoubt(name)) {
+      file.report(BindMessage.OVERLOAD_LIMIT.at(symbol.syntax().nameSpan(), name, MAX_OVERLOADS));
+    }
+    file.markInDoubt(name);
+  }
+
+  private void reportClash(GlobalSymbol earlier, GlobalSymbol symbol) {
     BindMessage clash =
         earlier instanceof GlobalSymbol.Method && symbol instanceof GlobalSymbol.Method
             ? BindMessage.SAME_SIGNATURE
             : BindMessage.GLOBAL_TWICE;
     file.report(
         clash
-            .at(symbol.syntax().nameSpan(), name)
+            .at(symbol.syntax().nameSpan(), symbol.syntax().name())
             .withNote(earlier.syntax().nameSpan(), BindMessage.FIRST_DECLARED));
-    file.markDeclaredTwice(name);
   }
 
   /** The declaration that keeps {@code later} from sharing the name of {@code first}, if any. */

@@ -82,6 +82,22 @@ final class BinderLimitsTest {
   }
 
   @Test
+  void aNameHasOverloadsUpToTheLimit() {
+    String overloads =
+        IntStream.range(0, 2_002)
+            .mapToObj(
+                i ->
+                    "auto F = void(int"
+                        + "[]".repeat(i / 50)
+                        + " a, int"
+                        + "()".repeat(i % 50)
+                        + " b) {};")
+            .collect(Collectors.joining());
+    assertEquals(
+        List.of("LL0100 'F' has more than 2,000 overloads, which is the limit"), errors(overloads));
+  }
+
+  @Test
   void aLongChainOfChoicesTakesItsExpectedType() {
     assertEquals(
         List.of(),

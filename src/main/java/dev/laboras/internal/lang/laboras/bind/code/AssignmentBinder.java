@@ -122,13 +122,26 @@ final class AssignmentBinder {
     Target target = updated(node.operand(), effects);
     Value old = read(target, node.operand().span());
     if (!valueUsed || isPrefixStep(node.operator())) {
+      BoundExpression stepped = Trees.sequence(effects, write(target, next(node, old), valueUsed));
       return new Value(
-          node.span(), Trees.sequence(effects, write(target, next(node, old), valueUsed)));
+          node.span(),
+          stepped,
+          target instanceof Storage ? Mutability.STEPPED : Mutability.COMPUTED);
     }
     Value kept =
         new Value(node.span(), Trees.spill(context.frame.function, old.expression(), effects));
     effects.add(write(target, next(node, kept), false));
     return new Value(node.span(), new Sequence(effects, kept.expression()));
+  }
+
+  /** A pointer to a variable, or to that of a {@link Mutability#STEPPED} value after its step. */
+  BoundExpression addressOf(BoundExpression variable) {
+    if (variable instanceof Sequence sequence) {
+      return new Sequence(sequence.effects(), addressOf(sequence.value()));
+    }
+    return variable instanceof Assign step
+        ? new Sequence(List.of(step), context.trees.addressOf(step.target()))
+        : context.trees.addressOf(variable);
   }
 
   /** {@code ++a} is assignable: it steps, and then stands for {@code a}. */

@@ -154,7 +154,8 @@ final class CallBinder {
         resolution instanceof Resolution.NoMatch ? extensionsFor(methods, written) : null;
     return extensions != null
         ? call(span, extensions, written)
-        : new CallErrors(context).report(methods.span(), methods.name(), resolution, arguments);
+        : new CallErrors(context, methods.areExtensions())
+            .report(methods.span(), methods.name(), resolution, arguments);
   }
 
   /** The extension methods that take over when no method of the receiver's own fits. */
@@ -254,9 +255,9 @@ final class CallBinder {
       if (!(parameter instanceof ByRefType ref)) {
         arguments.add(context.coercion.convert(operand, parameter));
       } else if (operand instanceof Value value
-          && value.isVariable()
+          && value.isReferable()
           && value.type() == ref.element()) {
-        arguments.add(context.trees.addressOf(value.expression()));
+        arguments.add(context.assignments.addressOf(value.expression()));
       } else {
         arguments.add(
             context.trees.addressOfCopy(context.coercion.convert(operand, ref.element())));

@@ -32,20 +32,30 @@ final class CallErrors {
 
   private final Context context;
 
+  /**
+   * How many arguments at the front the user did not write in the brackets: none, or a receiver.
+   */
+  private final int unwritten;
+
   CallErrors(Context context) {
+    this(context, false);
+  }
+
+  CallErrors(Context context, boolean ofExtensions) {
     this.context = context;
+    this.unwritten = ofExtensions ? 1 : 0;
   }
 
   Value report(Span span, String name, Resolution resolution, List<Operand> arguments) {
-    String given =
-        arguments.stream().map(CallErrors::spell).collect(Collectors.joining(", ", "(", ")"));
+    String given = spell(arguments);
     if (resolution instanceof Resolution.Ambiguous ambiguous) {
       return context.fail(
           ambiguity(BindMessage.AMBIGUOUS_CALL.at(span, name, given), ambiguous)
               .withHelp("cast the arguments to the types of the one that you mean"));
     }
     List<Rejection> rejections = nearestFirst((Resolution.NoMatch) resolution);
-    if (rejections.size() == 1 || rejections.get(1).reason() == Rejection.Reason.ARGUMENT_COUNT) {
+    if (rejections.size() == 1
+        || (hasRightCount(rejections.get(0)) && !hasRightCount(rejections.get(1)))) {
       Diagnostic precise = explainOnly(span, name, rejections.get(0), arguments);
       if (precise != null) {
         return context.fail(
@@ -83,11 +93,14 @@ final class CallErrors {
   private static List<Rejection> nearestFirst(Resolution.NoMatch failure) {
     return failure.rejections().stream()
         .sorted(
-            Comparator.comparing(
-                    (Rejection rejection) -> rejection.reason() == Rejection.Reason.ARGUMENT_COUNT)
+            Comparator.comparing((Rejection rejection) -> !hasRightCount(rejection))
                 .thenComparing(rejection -> rejection.reason() == Rejection.Reason.UNUSABLE)
                 .thenComparing(rejection -> -rejection.index()))
         .toList();
+  }
+
+  private static boolean hasRightCount(Rejection rejection) {
+    return rejection.reason() != Rejection.Reason.ARGUMENT_COUNT;
   }
 
   /** When only one candidate comes near, the error can point at what is wrong with it. */
@@ -102,6 +115,19 @@ final class CallErrors {
               ? null
               : context.coercion.mismatch(
                   arguments.get(rejection.index()), candidate.parameters().get(rejection.index()));
+      case ARGUMENT_COUNT ->
+          BindMessage.ARGUMENT_COUNT.at(span, name, arity(candidate), arguments.size() - unwritten);
+      case NOT_A_VARIABLE ->
+          BindMessage.NOT_A_VARIABLE.at(
+              arguments.get(rejection.index()).span(),
+              ((ByRefType) candidate.parameters().get(rejection.index())).element());
+      case INFERENCE ->
+          BindMessage.NOT_INFERRED
+              .at(span, name, spell(arguments))
+              .withHelp(
+                  "write them out: "
+                      + name
+                      + Spelling.list("<", ((MethodSymbol) candidate).typeParameters(), ">"));
       default -> null;
     };
   }
@@ -114,7 +140,7 @@ final class CallErrors {
     return noted;
   }
 
-  private static Diagnostic withCandidates(
+  private Diagnostic withCandidates(
       Diagnostic diagnostic, String name, List<Rejection> rejections, List<Operand> arguments) {
     Diagnostic noted = diagnostic;
     for (Rejection rejection : rejections.stream().limit(MAX_CANDIDATES).toList()) {
@@ -133,20 +159,16 @@ final class CallErrors {
         candidate instanceof Function function ? function.span() : null, text);
   }
 
-  private static String reason(Rejection rejection, List<Operand> arguments) {
+  private String reason(Rejection rejection, List<Operand> arguments) {
     Callable candidate = rejection.candidate();
     int index = rejection.index();
     return switch (rejection.reason()) {
       case ARGUMENT_COUNT ->
-          "it takes "
-              + BindMessage.count(candidate.parameters().size(), "argument")
-              + ", not "
-              + arguments.size();
+          "it takes " + arity(candidate) + ", not " + (arguments.size() - unwritten);
       case ARGUMENT_TYPE ->
-          "argument " + (index + 1) + " cannot be " + Coercion.describe(arguments.get(index));
+          position(index) + " cannot be " + Coercion.describe(arguments.get(index));
       case NOT_A_VARIABLE ->
-          "argument "
-              + (index + 1)
+          position(index)
               + " must be an assignable variable of type '"
               + ((ByRefType) candidate.parameters().get(index)).element()
               + "'";
@@ -164,9 +186,42 @@ final class CallErrors {
             + parameter.demands(method.declaringType().typeArguments(), method.typeArguments());
       }
       case UNUSABLE ->
-          "it involves '" + ((MethodSymbol) candidate).obstacle() + "', which cannot be used";
+          "it involves "
+              + requireNonNull(((MethodSymbol) candidate).obstacle()).quoted()
+              + ", which cannot be used";
       case RESULT -> "it returns '" + candidate.result() + "'";
     };
+  }
+
+  private String position(int index) {
+    return index < unwritten ? "the value before the dot" : "argument " + (index + 1 - unwritten);
+  }
+
+  /** How many arguments a call may give. */
+  private String arity(Callable candidate) {
+    int most = candidate.parameters().size();
+    if (!(candidate instanceof MethodSymbol method)) {
+      return BindMessage.count(most, "argument");
+    }
+    int least = method.hasParamsArray() ? most - 1 : most;
+    while (least > 0 && method.isOptional(least - 1, least)) {
+      least--;
+    }
+    least -= unwritten;
+    most -= unwritten;
+    if (method.hasParamsArray()) {
+      return "at least " + BindMessage.count(least, "argument");
+    }
+    return least == most
+        ? BindMessage.count(most, "argument")
+        : least + " to " + most + " arguments";
+  }
+
+  private String spell(List<Operand> arguments) {
+    return arguments.stream()
+        .skip(unwritten)
+        .map(CallErrors::spellOne)
+        .collect(Collectors.joining(", ", "(", ")"));
   }
 
   private static String spell(Callable callable, String fallbackName) {
@@ -177,7 +232,7 @@ final class CallErrors {
     return name + Spelling.list("(", callable.parameters(), ")");
   }
 
-  private static String spell(Operand argument) {
+  private static String spellOne(Operand argument) {
     return argument.type() == PseudoType.NONE
         ? BindMessage.quote(argument.span())
         : argument.type().toString();

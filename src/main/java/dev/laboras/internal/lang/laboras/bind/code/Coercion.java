@@ -147,7 +147,7 @@ final class Coercion {
   /** The error for an operand that does not convert automatically. */
   Diagnostic mismatch(Operand operand, Type to) {
     if (operand instanceof Methods methods && context.types.signatureOf(to) != null) {
-      return new CallErrors(context)
+      return new CallErrors(context, methods.areExtensions())
           .ofGroup(
               methods, to, context.conversions.select((Argument.Group) methods.argument(), to));
     }

@@ -46,13 +46,18 @@ sealed interface Meaning {
       return expression.type();
     }
 
+    /** Whether a {@code ref} or {@code out} parameter can take it. */
+    boolean isReferable() {
+      return isVariable() || mutability == Mutability.STEPPED;
+    }
+
     boolean isVariable() {
       return mutability == Mutability.VARIABLE;
     }
 
     @Override
     public Argument argument() {
-      return new Argument.Value(type(), isVariable());
+      return new Argument.Value(type(), isReferable());
     }
   }
 

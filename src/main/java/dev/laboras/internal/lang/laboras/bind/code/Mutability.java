@@ -8,6 +8,8 @@ import dev.laboras.source.Span;
 enum Mutability {
   VARIABLE("", ""),
   COMPUTED("it is a value, not a variable", ""),
+  /** {@code ++a}: an assignment to storage, which stands for that storage if a call asks. */
+  STEPPED("it is a value, not a variable", ""),
   CONSTANT("it is constant", ""),
   GLOBAL_FUNCTION("a global function is constant", "declare it 'mutable' to assign to it"),
   CAPTURED(
@@ -30,7 +32,7 @@ enum Mutability {
 
   /** A field of a value is as fixed as the value. */
   Mutability ofPart() {
-    return this == COMPUTED ? COPY : this;
+    return this == COMPUTED || this == STEPPED ? COPY : this;
   }
 
   Diagnostic refuse(Span target) {

@@ -75,7 +75,7 @@ final class NameBinder implements Predicate<Expression> {
 
   /** Binds a mention of one variable, or of the overloads of a function, of any file. */
   Meaning global(FileScope owner, List<GlobalSymbol> symbols, Span span) {
-    if (owner.isDeclaredTwice(symbols.get(0).syntax().name())) {
+    if (owner.isInDoubt(symbols.get(0).syntax().name())) {
       return Value.error(span);
     }
     GlobalVariable initialized = context.frame.initialized;

@@ -25,6 +25,10 @@ public enum BindMessage implements Message {
   ELEMENT_MISMATCH(
       ErrorCode.TYPE_MISMATCH, "the elements are '%s', which does not convert to '%s'"),
   ARGUMENTS_MISMATCH(ErrorCode.TYPE_MISMATCH, "'%s' cannot take %s"),
+  ARGUMENT_COUNT(ErrorCode.TYPE_MISMATCH, "'%s' takes %s, not %s"),
+  NOT_A_VARIABLE(
+      ErrorCode.TYPE_MISMATCH, "this argument must be an assignable variable of type '%s'"),
+  NOT_INFERRED(ErrorCode.TYPE_MISMATCH, "the type arguments of '%s' cannot be inferred from %s"),
   NO_OVERLOAD(ErrorCode.TYPE_MISMATCH, "no overload of '%s' takes %s"),
   UNARY_OPERATOR(ErrorCode.TYPE_MISMATCH, "'%s' cannot be applied to %s"),
   BINARY_OPERATOR(ErrorCode.TYPE_MISMATCH, "'%s' cannot be applied to %s and %s"),
@@ -105,6 +109,7 @@ public enum BindMessage implements Message {
   GLOBAL_CHAIN_LIMIT(
       ErrorCode.LIMIT_EXCEEDED,
       "more than %,d globals wait here for a later one, which is the limit"),
+  OVERLOAD_LIMIT(ErrorCode.LIMIT_EXCEEDED, "'%s' has more than %,d overloads, which is the limit"),
   SECOND_ENTRY(ErrorCode.BAD_ENTRY_POINT, "the program already has an entry point"),
   ENTRY_NOT_FUNCTION(ErrorCode.BAD_ENTRY_POINT, "the entry point '%s' is '%s', not a function"),
   JUMP_OUTSIDE_LOOP(ErrorCode.MISPLACED_JUMP, "'%s' must stand inside a loop"),
@@ -117,7 +122,7 @@ public enum BindMessage implements Message {
   CONSTRAINT(ErrorCode.TYPE_ARGUMENTS, "'%s' cannot be the %s of '%s', which must be %s"),
   UNSAFE(
       ErrorCode.UNSUPPORTED_MEMBER,
-      "cannot use '%s': it involves '%s', which the language cannot use safely"),
+      "cannot use '%s': it involves %s, which the language cannot use safely"),
   UNSAFE_TYPE(
       ErrorCode.UNSUPPORTED_MEMBER, "cannot use '%s', whose values may live only on the stack"),
   MISSING_ASSEMBLY(

@@ -41,7 +41,7 @@ public final class FileScope {
   private final List<Diagnostic> diagnostics = new ArrayList<>();
   private final Set<String> reported = new HashSet<>();
   private final Set<String> unparsedWords = new HashSet<>();
-  private final Set<String> declaredTwice = new HashSet<>();
+  private final Set<String> inDoubt = new HashSet<>();
   private final Map<Integer, Supplier<List<String>>> helpByIndex = new HashMap<>();
   private final boolean hasSyntaxErrors;
   private int errorCount;
@@ -164,13 +164,13 @@ public final class FileScope {
     return false;
   }
 
-  public void markDeclaredTwice(String name) {
-    declaredTwice.add(name);
+  public void markInDoubt(String name) {
+    inDoubt.add(name);
   }
 
-  /** Whether a mention of this global may mean either of two declarations that clash. */
-  public boolean isDeclaredTwice(String name) {
-    return declaredTwice.contains(name);
+  /** Whether a mention of this global may mean a declaration that was refused. */
+  public boolean isInDoubt(String name) {
+    return inDoubt.contains(name);
   }
 
   /** Notes text that the parser skipped, and that may have declared something. */

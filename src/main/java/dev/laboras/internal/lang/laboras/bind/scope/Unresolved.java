@@ -169,7 +169,10 @@ public final class Unresolved {
   /** A name after a namespace, a type or a file. */
   public void typeIn(Entity owner, Expression.Member node, int arity) {
     if (owner instanceof Entity.TypeName name) {
-      if (!name.type().isError()) {
+      if (name.type() instanceof NamedType type && !type.members(node.name()).isEmpty()) {
+        file.report(
+            BindMessage.NOT_A_TYPE.at(node.span(), BindMessage.quote(node.span()), "member"));
+      } else if (!name.type().isError()) {
         member(name.type(), node);
       }
     } else if (owner instanceof Entity.Namespace namespace) {
@@ -266,7 +269,7 @@ public final class Unresolved {
     String assembly = obstacle.missingAssembly();
     return assembly == null
         ? (name.equals(obstacle.name()) ? BindMessage.UNSAFE_TYPE : BindMessage.UNSAFE)
-            .at(span, name, obstacle)
+            .at(span, name, obstacle.quoted())
         : BindMessage.MISSING_ASSEMBLY
             .at(span, name, obstacle, assembly)
             .withHelp("compile with /ref:" + assembly + ".dll");
