@@ -5,6 +5,9 @@ import dev.laboras.internal.lang.laboras.syntax.LaborasParser;
 import dev.laboras.internal.lang.laboras.syntax.SyntaxTree;
 import dev.laboras.source.SourceFile;
 import dev.laboras.source.Span;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
 import org.openjdk.jmh.annotations.Fork;
@@ -22,8 +25,9 @@ import org.openjdk.jmh.annotations.Warmup;
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
 public class SyntaxBenchmark {
+  /** A number of lines to generate, or the path of a file: {@code -p input=main.ll}. */
   @Param({"1000", "100000"})
-  public int lines;
+  public String input;
 
   private SourceFile file;
 
@@ -44,11 +48,16 @@ public class SyntaxBenchmark {
   }
 
   @Setup
-  public void generate() {
-    file = SourceFile.of("corpus.ll", Corpus.library(lines));
+  public void load() throws IOException {
+    file =
+        SourceFile.of(
+            input,
+            input.matches("\\d+")
+                ? Corpus.library(Integer.parseInt(input))
+                : Files.readString(Path.of(input)));
     SyntaxTree tree = LaborasParser.parse(file);
     if (!tree.diagnostics().isEmpty()) {
-      throw new IllegalStateException("the corpus does not parse: " + tree.diagnostics());
+      throw new IllegalStateException("the input does not parse: " + tree.diagnostics());
     }
   }
 

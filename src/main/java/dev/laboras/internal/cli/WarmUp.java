@@ -27,6 +27,9 @@ public final class WarmUp {
           "disasm program.exe",
           "--version");
 
+  /** It needs a module that the boot class path, where the launcher puts the jar, does not see. */
+  private static final String BUILD_TOOL = "dev/laboras/grammar/Precompiler";
+
   private WarmUp() {}
 
   /** Works in the folder that the one argument names. */
@@ -69,7 +72,9 @@ public final class WarmUp {
     try (ZipFile jar = new ZipFile(System.getProperty("java.class.path"))) {
       for (ZipEntry entry : Collections.list(jar.entries())) {
         String name = entry.getName();
-        if (name.startsWith("dev/laboras/") && name.endsWith(".class")) {
+        if (name.startsWith("dev/laboras/")
+            && name.endsWith(".class")
+            && !name.startsWith(BUILD_TOOL)) {
           String type = name.substring(0, name.lastIndexOf('.')).replace('/', '.');
           Class.forName(type, false, WarmUp.class.getClassLoader());
         }
