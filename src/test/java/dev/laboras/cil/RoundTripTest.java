@@ -138,7 +138,7 @@ final class RoundTripTest {
     module.write(copy, SAME);
     assertSameLines(expected, ikdasm(copy));
     module.write(copy);
-    assertSameLines(withoutId(expected), withoutId(ikdasm(copy)));
+    assertSameLines(withoutLayout(expected), withoutLayout(ikdasm(copy)));
     return copy;
   }
 
@@ -151,8 +151,9 @@ final class RoundTripTest {
         .replace(file.toString(), "");
   }
 
-  private static String withoutId(String listing) {
-    return listing.replaceFirst("// MVID: .*", "");
+  /** A fresh copy has an id of its own, and aligns resources that were packed. */
+  private static String withoutLayout(String listing) {
+    return listing.replaceFirst("// MVID: .*", "").replaceAll("// Offset: 0x\\w+", "");
   }
 
   private static void assertSameLines(String expected, String actual) {

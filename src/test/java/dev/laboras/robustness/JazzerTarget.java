@@ -69,7 +69,7 @@ public final class JazzerTarget {
       "-dict=" + Files.write(folder.resolve("dictionary"), dictionary),
       "-max_len=" + MAX_BYTES,
       "-max_total_time=" + time.toSeconds(),
-      "-seed=" + (int) seed,
+      "-seed=" + Integer.toUnsignedString((int) seed),
       corpus.toString()
     };
   }
