@@ -15,17 +15,24 @@ import java.util.List;
 
 /** Makes the target of an assignment safe to mention twice, so that its operands run only once. */
 public final class Places {
+  private final Trees trees;
   private final Function owner;
   private final List<BoundExpression> effects;
 
   /** What must run first is added to {@code effects}. */
-  public Places(Function owner, List<BoundExpression> effects) {
+  public Places(Trees trees, Function owner, List<BoundExpression> effects) {
+    this.trees = trees;
     this.owner = owner;
     this.effects = effects;
   }
 
   /** Returns the same storage, with operands that have no effects. */
   public BoundExpression pin(BoundExpression storage) {
+    // A pointer to a number saves a second bounds check. One to a reference would cost a type
+    // check.
+    if (storage instanceof Element && storage.type().storage() != null) {
+      return Trees.dereference(spill(trees.addressOf(storage)));
+    }
     return isQuiet(storage) ? storage : spillOperands(storage);
   }
 

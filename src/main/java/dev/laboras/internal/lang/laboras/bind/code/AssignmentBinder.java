@@ -164,7 +164,7 @@ final class AssignmentBinder {
    * Checks that something is assignable. One that is also read gets its operands evaluated first.
    */
   private Target targetOf(Meaning meaning, boolean alsoRead, List<BoundExpression> effects) {
-    Places places = new Places(context.frame.function, effects);
+    Places places = new Places(context.trees, context.frame.function, effects);
     if (meaning instanceof Value value && (value.isVariable() || value.type().isError())) {
       return new Storage(alsoRead ? places.pin(value.expression()) : value.expression());
     }
