@@ -1,6 +1,7 @@
 package dev.laboras.benchmark;
 
 import dev.laboras.grammar.Tokens;
+import dev.laboras.internal.lang.laboras.macros.ExpandedFile;
 import dev.laboras.internal.lang.laboras.syntax.LaborasParser;
 import dev.laboras.internal.lang.laboras.syntax.SyntaxTree;
 import dev.laboras.source.SourceFile;
@@ -48,7 +49,7 @@ public class SyntaxBenchmark extends SteadyState {
             input.matches("\\d+")
                 ? Corpus.library(Integer.parseInt(input))
                 : Files.readString(Path.of(input)));
-    SyntaxTree tree = LaborasParser.parse(file);
+    SyntaxTree tree = ExpandedFile.parse(file).tree();
     if (!tree.diagnostics().isEmpty()) {
       throw new IllegalStateException("the input does not parse: " + tree.diagnostics());
     }
@@ -63,6 +64,6 @@ public class SyntaxBenchmark extends SteadyState {
   @Benchmark
   public SyntaxTree parse(Volume volume) {
     volume.add(file);
-    return LaborasParser.parse(file);
+    return ExpandedFile.parse(file).tree();
   }
 }

@@ -158,7 +158,7 @@ final class Lookahead {
         return true;
       }
     }
-    return expander != null && mayCastMacro(at);
+    return (hasMacros("Type") || hasMacros("PrefixNode")) && mayCastMacro(at);
   }
 
   /** Rules out an array and a function at once for most operands. */
@@ -171,7 +171,7 @@ final class Lookahead {
             && next != LESS
             && next != LEFT_PARENTHESIS
             && next != LEFT_BRACKET;
-    return expander != null || (!isBare && mayBeBlock(types.end(at)));
+    return (!isBare && mayBeBlock(types.end(at))) || hasMacros("Type");
   }
 
   boolean startsArray(int at) {
