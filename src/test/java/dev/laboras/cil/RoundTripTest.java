@@ -15,6 +15,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -138,7 +140,7 @@ final class RoundTripTest {
     module.write(copy, SAME);
     assertSameLines(expected, ikdasm(copy));
     module.write(copy);
-    assertSameLines(withoutLayout(expected), withoutLayout(ikdasm(copy)));
+    assertSameLines(withAlignedResources(withoutId(expected)), withoutId(ikdasm(copy)));
     return copy;
   }
 
@@ -151,9 +153,20 @@ final class RoundTripTest {
         .replace(file.toString(), "");
   }
 
-  /** A fresh copy has an id of its own, and aligns resources that were packed. */
-  private static String withoutLayout(String listing) {
-    return listing.replaceFirst("// MVID: .*", "").replaceAll("// Offset: 0x\\w+", "");
+  private static String withoutId(String listing) {
+    return listing.replaceFirst("// MVID: .*", "");
+  }
+
+  /** A fresh copy starts each resource, which its length precedes, at a multiple of eight. */
+  private static String withAlignedResources(String listing) {
+    AtomicInteger next = new AtomicInteger();
+    return Pattern.compile("// Offset: 0x\\w+( Length: 0x(\\w+))")
+        .matcher(listing)
+        .replaceAll(
+            resource -> {
+              int size = Integer.BYTES + Integer.parseInt(resource.group(2), 16);
+              return "// Offset: 0x%08X$1".formatted(next.getAndAdd((size + 7) & -8));
+            });
   }
 
   private static void assertSameLines(String expected, String actual) {
