@@ -4,15 +4,9 @@ import dev.laboras.internal.lang.laboras.macros.ExpandedFile;
 import dev.laboras.internal.lang.laboras.syntax.LaborasParser;
 import dev.laboras.internal.lang.laboras.syntax.SyntaxTree;
 import dev.laboras.source.SourceFile;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 
 /** What the support for macros costs a file of 10,000 lines that has none. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class MacroHookBenchmark extends SteadyState {
   private final SourceFile file = SourceFile.of("corpus.ll", Corpus.library(10_000));
 

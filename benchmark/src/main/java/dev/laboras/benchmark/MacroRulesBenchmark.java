@@ -4,11 +4,7 @@ import dev.laboras.internal.lang.laboras.macros.ExpandedFile;
 import dev.laboras.internal.lang.laboras.syntax.SyntaxTree;
 import dev.laboras.source.SourceFile;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -16,8 +12,6 @@ import org.openjdk.jmh.annotations.Setup;
  * How the number of rules bears on a parse. The cost of 20,000 uses, spread over all the rules, is
  * that of {@code defineAndUse} less that of {@code define}.
  */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class MacroRulesBenchmark extends SteadyState {
   private static final int USES = 20_000;
 

@@ -18,17 +18,11 @@ import dev.laboras.cil.member.MethodReference;
 import dev.laboras.cil.signature.AssemblyReference;
 import dev.laboras.cil.signature.MethodSignature;
 import dev.laboras.cil.signature.TypeReference;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
 /** Reading and writing a generated module whose methods have about 140 instructions each. */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class MetadataBenchmark extends SteadyState {
   private static final int METHODS_PER_TYPE = 10;
   private static final int STEPS_PER_METHOD = 20;

@@ -4,11 +4,7 @@ import dev.laboras.internal.lang.laboras.syntax.LaborasParser;
 import dev.laboras.internal.lang.laboras.syntax.SyntaxTree;
 import dev.laboras.source.SourceFile;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.Benchmark;
-import org.openjdk.jmh.annotations.BenchmarkMode;
-import org.openjdk.jmh.annotations.Mode;
-import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Setup;
 
@@ -16,8 +12,6 @@ import org.openjdk.jmh.annotations.Setup;
  * The rules that a naive parser takes exponential time on. Every input has the same number of
  * brackets, so a linear parser takes the same time at every depth.
  */
-@BenchmarkMode(Mode.AverageTime)
-@OutputTimeUnit(TimeUnit.MILLISECONDS)
 public class NestingBenchmark extends SteadyState {
   private static final int BRACKETS = 10_000;
 

@@ -1,23 +1,28 @@
 package dev.laboras.benchmark;
 
+import dev.laboras.Source;
 import dev.laboras.grammar.Tokens;
 import dev.laboras.internal.lang.laboras.macros.ExpandedFile;
 import dev.laboras.internal.lang.laboras.syntax.LaborasParser;
 import dev.laboras.internal.lang.laboras.syntax.SyntaxTree;
 import dev.laboras.source.SourceFile;
 import dev.laboras.source.Span;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.concurrent.TimeUnit;
 import org.openjdk.jmh.annotations.AuxCounters;
 import org.openjdk.jmh.annotations.Benchmark;
+import org.openjdk.jmh.annotations.BenchmarkMode;
 import org.openjdk.jmh.annotations.Level;
+import org.openjdk.jmh.annotations.Mode;
+import org.openjdk.jmh.annotations.OutputTimeUnit;
 import org.openjdk.jmh.annotations.Param;
 import org.openjdk.jmh.annotations.Scope;
 import org.openjdk.jmh.annotations.Setup;
 import org.openjdk.jmh.annotations.State;
 
 /** The lexer alone, and the lexer with the parser, warm and on one thread. */
+@BenchmarkMode(Mode.Throughput)
+@OutputTimeUnit(TimeUnit.SECONDS)
 public class SyntaxBenchmark extends SteadyState {
   /** A number of lines to generate, or the path of a file: {@code -p input=main.ll}. */
   @Param({"1000", "100000"})
@@ -42,13 +47,11 @@ public class SyntaxBenchmark extends SteadyState {
   }
 
   @Setup
-  public void load() throws IOException {
+  public void load() {
     file =
-        SourceFile.of(
-            input,
-            input.matches("\\d+")
-                ? Corpus.library(Integer.parseInt(input))
-                : Files.readString(Path.of(input)));
+        input.matches("\\d+")
+            ? SourceFile.of("corpus.ll", Corpus.library(Integer.parseInt(input)))
+            : Source.ofFile(Path.of(input)).read();
     SyntaxTree tree = ExpandedFile.parse(file).tree();
     if (!tree.diagnostics().isEmpty()) {
       throw new IllegalStateException("the input does not parse: " + tree.diagnostics());
