@@ -21,7 +21,6 @@ import org.junit.jupiter.api.io.TempDir;
 final class ArchitectureManualIT {
   private static final Path PAGE = Path.of("docs/architecture.md");
   private static final Path SOURCES = Path.of("src/main/java");
-  private static final Path TOOLS = Path.of(System.getProperty("java.home"), "bin");
   private static final String QUICK_START = "-XX:TieredStopAtLevel=1";
 
   @TempDir private Path folder;
@@ -93,7 +92,7 @@ final class ArchitectureManualIT {
     List<Object> javac =
         new ArrayList<>(
             List.of(
-                TOOLS.resolve("javac"),
+                Command.jdkTool("javac"),
                 "-J" + QUICK_START,
                 "-encoding",
                 "UTF-8",
@@ -109,7 +108,7 @@ final class ArchitectureManualIT {
 
   private static void java(String classPath, Object... arguments) {
     List<Object> words =
-        new ArrayList<>(List.of(TOOLS.resolve("java"), QUICK_START, "-cp", classPath));
+        new ArrayList<>(List.of(Command.jdkTool("java"), QUICK_START, "-cp", classPath));
     words.addAll(List.of(arguments));
     Command.of(words.toArray()).output();
   }

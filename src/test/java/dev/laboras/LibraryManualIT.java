@@ -38,7 +38,7 @@ final class LibraryManualIT {
             .map(comment -> comment.group(1))
             .collect(joining());
     Path program = Files.writeString(folder.resolve("Manual.java"), PROGRAM.formatted(code));
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Path java = Command.jdkTool("java");
     Path jar = Path.of("target/laboras.jar").toAbsolutePath();
 
     assertFalse(expected.isEmpty());

@@ -23,7 +23,7 @@ final class ExamplesIT {
   @TempDir Path folder;
 
   private Command java(Path source, Object... arguments) {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Path java = Command.jdkTool("java");
     Path jar = Path.of("target/laboras.jar").toAbsolutePath();
     List<Object> words = new ArrayList<>(List.of(java, "-XX:TieredStopAtLevel=1", "-cp", jar));
     words.add(source.toAbsolutePath());

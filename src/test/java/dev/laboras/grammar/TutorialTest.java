@@ -39,7 +39,7 @@ final class TutorialTest {
   }
 
   private String run(String name) {
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Path java = Command.jdkTool("java");
     return Command.of(
             java, "-XX:TieredStopAtLevel=1", "-cp", classes + File.pathSeparator + CLASS_PATH, name)
         .output();

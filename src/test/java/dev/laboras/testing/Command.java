@@ -26,6 +26,11 @@ public final class Command {
     return new Command(new ProcessBuilder(Arrays.stream(words).map(String::valueOf).toList()));
   }
 
+  /** Returns a program of the JDK that runs the tests, such as {@code java}. */
+  public static Path jdkTool(String name) {
+    return Path.of(System.getProperty("java.home"), "bin", name);
+  }
+
   public Command in(Path folder) {
     builder.directory(folder.toFile());
     return this;

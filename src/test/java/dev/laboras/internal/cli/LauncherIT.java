@@ -47,7 +47,7 @@ final class LauncherIT {
         folder.resolve("script"),
         "mkdir 'ž ė'; cd 'ž ė'; cp ../a.ll ą.ll; $start run ą.ll; cd ..; rm -r 'ž ė'");
     Files.copy(Path.of("target/laboras.jar"), folder.resolve("a.jar"));
-    String java = System.getProperty("java.home") + "/bin/java -jar " + folder.resolve("a.jar");
+    String java = Command.jdkTool("java") + " -jar " + folder.resolve("a.jar");
 
     assertEquals("hi", shell(". ./script").env("start", "laboras").env("LC_ALL", "C").output());
     assertEquals(

@@ -70,7 +70,7 @@ final class ReaderFuzzTest {
 
     Command.Outcome outcome =
         Command.of(
-                Path.of(System.getProperty("java.home"), "bin", "java"),
+                Command.jdkTool("java"),
                 "-Xmx256m",
                 "-XX:+UseSerialGC",
                 "-XX:TieredStopAtLevel=1",

@@ -55,7 +55,7 @@ final class ImmutantLimitsTest {
   void runningOutOfMemoryIsAnError() throws IOException {
     Path program =
         Files.writeString(temp.resolve("grow.imut"), "mut s = \"s\"; while (true) s += s;");
-    Path java = Path.of(System.getProperty("java.home"), "bin", "java");
+    Path java = Command.jdkTool("java");
     String classPath = System.getProperty("java.class.path");
     Command.Outcome outcome =
         Command.of(java, "-Xmx32m", "-cp", classPath, "dev.laboras.internal.cli.Main", program)
