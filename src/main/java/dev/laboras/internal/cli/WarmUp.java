@@ -27,7 +27,7 @@ public final class WarmUp {
           "disasm program.exe",
           "--version");
 
-  /** It needs a module that the boot class path, where the launcher puts the jar, does not see. */
+  /** It needs a module that it cannot see when the launcher puts the jar on the boot class path. */
   private static final String BUILD_TOOL = "dev/laboras/grammar/Precompiler";
 
   private WarmUp() {}

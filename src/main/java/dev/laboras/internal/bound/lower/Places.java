@@ -28,8 +28,7 @@ public final class Places {
 
   /** Returns the same storage, with operands that have no effects. */
   public BoundExpression pin(BoundExpression storage) {
-    // A pointer to a number saves a second bounds check. One to a reference would cost a type
-    // check.
+    // A pointer saves a second bounds check; to a reference, it would cost a type check.
     if (storage instanceof Element && storage.type().storage() != null) {
       return Trees.dereference(spill(trees.addressOf(storage)));
     }

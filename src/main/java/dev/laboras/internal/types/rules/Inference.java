@@ -1,7 +1,5 @@
 package dev.laboras.internal.types.rules;
 
-import static java.util.Objects.requireNonNull;
-
 import dev.laboras.internal.types.ArrayType;
 import dev.laboras.internal.types.ByRefType;
 import dev.laboras.internal.types.Callable;
@@ -69,13 +67,14 @@ final class Inference {
         }
         relate(function.result(), wanted.result(), Variance.OUT);
       }
-    } else if (argument instanceof Argument.Items
-        && argument.type() instanceof ArrayType list
-        && elementOf(parameter) != null) {
-      // A bare list can be built with any element that its items convert to.
-      relate(list.element(), requireNonNull(elementOf(parameter)), Variance.OUT);
     } else {
-      relate(argument.type(), parameter, Variance.OUT);
+      Type element = argument instanceof Argument.Items ? elementOf(parameter) : null;
+      if (element != null && argument.type() instanceof ArrayType list) {
+        // A bare list can be built with any element that its items convert to.
+        relate(list.element(), element, Variance.OUT);
+      } else {
+        relate(argument.type(), parameter, Variance.OUT);
+      }
     }
   }
 
